@@ -17,7 +17,8 @@ public static class BoundaryPlanes
         }
 
         var planes = Box(maxIndex, maxIndex, maxIndex);
-        return Distinct(rotation, planes.Concat(planes.Select(rotation.Inverse().Matrix.Numerator.Pull)));
+        var fromB = rotation.Inverse().Matrix.Numerator;
+        return Distinct(rotation, planes.Concat(planes.Select(h => fromB.Pull(h))));
     }
 
     /// <summary>The boundaries whose smallest cell has at most this area, in units of a².</summary>
@@ -36,6 +37,27 @@ public static class BoundaryPlanes
 
         return Distinct(rotation, Box((int)reach[0], (int)reach[1], (int)reach[2])
             .Where(v => gram.Form(RationalVector.From(v), RationalVector.From(v)) <= bound).Select(v => reciprocal.Numerator * v));
+    }
+
+    /// <summary>
+    /// The distinct boundaries about an axis, by Σ: the three planes of each table row, and then all others up to an
+    /// index. An index of 0 leaves those out.
+    /// </summary>
+    public static IEnumerable<Boundary> Sweep(Lattice lattice, Direction axis, BigInteger maxSigma, int maxIndex)
+    {
+        var sameSigma = new List<Boundary>();
+        foreach (var rotation in Rotations.Tabulated(lattice, axis, maxSigma))
+        {
+            sameSigma.RemoveAll(other => other.Rotation.Index != rotation.Index);
+            foreach (var boundary in CoincidenceBox.Of(rotation).Planes.Select(plane => new Boundary(rotation, plane)).Concat(maxIndex == 0 ? [] : UpToIndex(rotation, maxIndex)))
+            {
+                if (!sameSigma.Exists(boundary.IsEquivalentTo))
+                {
+                    sameSigma.Add(boundary);
+                    yield return boundary;
+                }
+            }
+        }
     }
 
     private static IEnumerable<IntegerVector> Box(int x, int y, int z) =>

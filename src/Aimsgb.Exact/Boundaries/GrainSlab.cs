@@ -34,14 +34,7 @@ internal sealed class GrainSlab
 
     public Whole PointsPerPlane => FirstCount * SecondCount;
 
-    /// <summary>The height of a point above the boundary in plane spacings, as a fraction.</summary>
-    public (Whole Top, Whole Bottom) Height(RationalVector point) =>
-        (plane.Inner(point.Numerator) * Rise.Divisor, plane.Inner(Rise.Numerator) * point.Divisor);
-
     /// <summary>The number of plane spacings in a translation.</summary>
-    public Whole PlanesIn(RationalVector translation)
-    {
-        var (top, bottom) = Height(translation);
-        return top / bottom;
-    }
+    public Whole PlanesIn(RationalVector translation) =>
+        plane.Inner(translation.Numerator) * Rise.Divisor / (plane.Inner(Rise.Numerator) * translation.Divisor);
 }

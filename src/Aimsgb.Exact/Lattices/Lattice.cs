@@ -6,13 +6,12 @@ namespace Aimsgb.Exact;
 /// </summary>
 public sealed class Lattice : IEquatable<Lattice>
 {
-    private readonly string name;
     private readonly Lazy<ImmutableArray<RationalMatrix>> rotations;
 
-    internal Lattice(RationalMatrix metric, RationalMatrix primitiveBasis, string name, ImmutableArray<IntegerMatrix> parts)
+    internal Lattice(RationalMatrix metric, RationalMatrix primitiveBasis, ImmutableArray<IntegerMatrix> parts)
     {
         var g = Reduction.Checked(metric);
-        (Metric, PrimitiveBasis, this.name, Parts) = (metric, primitiveBasis, name, parts);
+        (Metric, PrimitiveBasis, Parts) = (metric, primitiveBasis, parts);
         ToPrimitive = primitiveBasis.Inverse();
         InverseMetric = metric.Inverse();
         IsHexagonal = g.At(0, 0) == g.At(1, 1) && g.At(0, 0) == -2 * g.At(0, 1) && g.At(0, 2).IsZero && g.At(1, 2).IsZero;
@@ -47,6 +46,8 @@ public sealed class Lattice : IEquatable<Lattice>
     /// <summary>For a measured lattice, the exact forms of which the metric is a combination with measured weights.</summary>
     internal ImmutableArray<IntegerMatrix> Parts { get; }
 
+    private string Name => field ??= PearsonSymbol.Name(this);
+
     /// <summary>
     /// Reads a Pearson symbol with its squared axial ratios: <c>cP</c>, <c>cI</c>, <c>cF</c>; <c>tP:r</c>, <c>tI:r</c>,
     /// <c>hP:r</c>, <c>hR:r</c> with r = (c/a)²; <c>oP:r:s</c> with (b/a)² and (c/a)²; <c>mP:r:s:t</c> with also
@@ -55,7 +56,7 @@ public sealed class Lattice : IEquatable<Lattice>
     public static Lattice Parse(string symbol) => PearsonSymbol.Read(symbol);
 
     /// <summary>The lattice with any positive definite metric and any basis of translations.</summary>
-    public static Lattice FromMetric(RationalMatrix metric, RationalMatrix primitiveBasis) => new(metric, primitiveBasis, $"with metric {metric}", []);
+    public static Lattice FromMetric(RationalMatrix metric, RationalMatrix primitiveBasis) => new(metric, primitiveBasis, []);
 
     /// <summary>The direction at right angles to a plane.</summary>
     public Direction NormalOf(Plane plane) => Direction.From(InverseMetric.Numerator * plane.Indices);
@@ -83,7 +84,7 @@ public sealed class Lattice : IEquatable<Lattice>
     public override int GetHashCode() => Metric.GetHashCode();
 
     /// <summary>The lattice's name, such as <c>hP:8/3</c>.</summary>
-    public override string ToString() => name;
+    public override string ToString() => Name;
 
     /// <summary>Whether an isometry is a symmetry of the lattice.</summary>
     internal bool IsKeptBy(RationalMatrix isometry) => (ToPrimitive * isometry * PrimitiveBasis).IsIntegral;
@@ -97,7 +98,7 @@ public sealed class Lattice : IEquatable<Lattice>
 
     /// <summary>The same lattice referred to other axes, given as columns.</summary>
     internal Lattice OnAxes(RationalMatrix axes) => axes == RationalMatrix.Identity ? this : new(
-        axes.Transpose() * Metric * axes, axes.Inverse() * PrimitiveBasis, $"{name} on the given axes",
+        axes.Transpose() * Metric * axes, axes.Inverse() * PrimitiveBasis,
         [.. Parts.Select(part => axes.Numerator.Transpose() * part * axes.Numerator)]);
 
     private static IntegerVector Preferred(IEnumerable<IntegerVector> images) =>

@@ -40,13 +40,33 @@ internal static class PearsonSymbol
             _ => r,
         };
         var metric = RationalMatrix.FromRows(RationalVector.From(1, g[2], g[3]), RationalVector.From(g[2], g[0], g[4]), RationalVector.From(g[3], g[4], g[1]));
-        return new(metric, Centring(symbol[1]), string.Join(':', r.Select(Fractions.Format).Prepend(symbol)), []);
+        return new(metric, Centring(symbol[1]), []);
+    }
+
+    /// <summary>The symbol that reads back as this lattice. A measured lattice, or one on unusual axes, has none and is described.</summary>
+    public static string Name(Lattice lattice)
+    {
+        var g = lattice.Metric;
+        var centring = LetterOf(lattice.PrimitiveBasis);
+        var (upright, square) = (g[0, 1].IsZero && g[1, 2].IsZero, g[0, 0] == g[1, 1]);
+        (char Family, Rational[] Ratios) shape = lattice.IsHexagonal && centring is 'P' or 'R' ? ('h', [g[2, 2]])
+            : !upright ? ('a', [g[1, 1], g[2, 2], g[0, 1], g[0, 2], g[1, 2]])
+            : !g[0, 2].IsZero ? ('m', [g[1, 1], g[2, 2], g[0, 2]])
+            : square && g[0, 0] == g[2, 2] && centring is 'P' or 'I' or 'F' ? ('c', [])
+            : square && centring is 'P' or 'I' ? ('t', [g[2, 2]])
+            : ('o', [g[1, 1], g[2, 2]]);
+        return centring == default || g[0, 0] != 1 ? "on the axes given"
+            : lattice.IsMeasured ? $"{shape.Family}{centring} (measured ratios)"
+            : string.Join(':', shape.Ratios.Select(Fractions.Format).Prepend($"{shape.Family}{centring}"));
     }
 
     public static Rational ReadRatio(string text) =>
         Fractions.Parse(text) is var ratio && BigInteger.Abs(ratio.Numerator) <= MaxRatioTerm && ratio.Denominator <= MaxRatioTerm
             ? ratio
             : throw new RefusalException(Invariant($"The ratio {text} has terms past the limit of {MaxRatioTerm:N0}. Give a simple fraction such as 8/3."));
+
+    /// <summary>The centring that a primitive basis spans, or the null character.</summary>
+    public static char LetterOf(RationalMatrix basis) => "PIFRABC".FirstOrDefault(letter => Bases.SpanSameLattice(Centring(letter), basis));
 
     /// <summary>The primitive basis of a centring. R is the obverse setting on hexagonal axes.</summary>
     public static RationalMatrix Centring(char letter) => letter switch

@@ -15,7 +15,7 @@ public sealed partial record ClaimedTable(Lattice Lattice, ImmutableArray<Claime
         var symbol = LatticeName().Match($"{grid.Preamble} lattice {named}");
         if (symbol.Groups["measured"].Success)
         {
-            throw new RefusalException("The table was made for a crystal with measured axial ratios. Give that crystal with -f.");
+            throw new RefusalException("The table was made for a crystal's own axes and ratios. Give that crystal with -f.");
         }
 
         return Read(grid, symbol.Success ? Lattice.Parse(symbol.Groups["symbol"].Value) : Lattice.Cubic);
@@ -110,7 +110,7 @@ public sealed partial record ClaimedTable(Lattice Lattice, ImmutableArray<Claime
         return RationalMatrix.FromRows(rows[0], rows[1], rows[2]);
     }
 
-    [GeneratedRegex(@"lattice (?<symbol>[cthoma][PIFRABC](?::-?[0-9/]+)*)(?<measured> \(measured| on the given)?(?!\p{L})")]
+    [GeneratedRegex(@"lattice (?:(?<measured>.. \(measured|on the axes given)|(?<symbol>[cthoma][PIFRABC](?::-?[0-9/]+)*)(?!\p{L}))")]
     private static partial Regex LatticeName();
 
     [GeneratedRegex(@"^(?:[Σ∑S]|[Ss]igma)?\s*=?\s*([0-9]{1,30})(?:[.,]0+)?\s*\(?[a-zA-Z]{0,2}\)?\*?$")]

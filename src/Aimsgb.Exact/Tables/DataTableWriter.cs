@@ -10,20 +10,24 @@ internal static class DataTableWriter
         var line = new StringBuilder();
         foreach (var row in panels.SelectMany(panel => panel.Rows).Prepend([.. panels[0].Headings.Select(TableCell.Of)]))
         {
-            for (var i = 0; i < row.Length; i++)
-            {
-                var start = line.Append(i == 0 ? "" : ",").Length;
-                row[i].AppendPlain(line, digits);
-                if (row[i] is TextCell or NamedCell or ListCell { HoldsText: true })
-                {
-                    var text = line.ToString(start, line.Length - start);
-                    line.Remove(start, text.Length).Append(Quoted(text));
-                }
-            }
-
-            writer.Write(line.Append('\n'));
-            line.Clear();
+            writer.Write(AppendCsv(line.Clear(), row, digits).Append('\n'));
         }
+    }
+
+    public static StringBuilder AppendCsv(StringBuilder line, TableCell[] row, int digits)
+    {
+        for (var i = 0; i < row.Length; i++)
+        {
+            var start = line.Append(i == 0 ? "" : ",").Length;
+            row[i].AppendPlain(line, digits);
+            if (row[i] is TextCell or NamedCell or ListCell { HoldsText: true })
+            {
+                var text = line.ToString(start, line.Length - start);
+                line.Remove(start, text.Length).Append(Quoted(text));
+            }
+        }
+
+        return line;
     }
 
     public static void WriteJson(TextWriter writer, ImmutableArray<(string Key, TableCell Value)> facts, ImmutableArray<TablePanel> panels)

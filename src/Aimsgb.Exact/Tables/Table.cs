@@ -16,6 +16,9 @@ public sealed class Table
     /// <summary>The table with these rows and columns.</summary>
     public static Table Of<T>(string title, IEnumerable<T> rows, IEnumerable<TableColumn<T>> columns) => SideBySide(title, [(TableCell.Blank, rows)], columns);
 
+    /// <summary>One line of CSV, without its line feed, for a file that grows a row at a time.</summary>
+    public static string CsvLine(IEnumerable<TableCell> cells, int digits) => DataTableWriter.AppendCsv(new(), [.. cells], digits).ToString();
+
     /// <summary>The same table with one more key in its JSON object.</summary>
     public Table With(string key, TableCell value) => new(Title, panels, Facts.Add((key, value)));
 

@@ -18,6 +18,8 @@ public sealed partial record TextGrid(string Preamble, ImmutableArray<string> He
     private const int MaxPreambleLines = 200;
     private const int MaxLineLength = 20_000;
 
+    private static readonly string[] Separators = ["|", "\t", ";", ",", "  ", " "];
+
     /// <summary>Reads the table under the first line that the test accepts as a header.</summary>
     /// <param name="text">The whole file.</param>
     /// <param name="isHeader">Whether the cells of a line are the header.</param>
@@ -37,7 +39,7 @@ public sealed partial record TextGrid(string Preamble, ImmutableArray<string> He
 
         for (var top = 0; top < Math.Min(lines.Length, MaxPreambleLines); top++)
         {
-            foreach (var separator in new[] { "|", "\t", ";", ",", "  ", " " }.Where(s => lines[top].Contains(s, StringComparison.Ordinal)))
+            foreach (var separator in Separators.Where(s => s == " " || lines[top].Contains(s, StringComparison.Ordinal)))
             {
                 if (Split(lines[top].TrimStart('#'), separator) is { } header && isHeader(header))
                 {

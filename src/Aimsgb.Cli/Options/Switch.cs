@@ -1,0 +1,15 @@
+namespace Aimsgb.Cli;
+
+/// <summary>An option of the command line, which is also a column of a job file.</summary>
+/// <param name="Names">Its long name, then its other names, separated by spaces.</param>
+/// <param name="Value">What it takes, for the help; empty for a flag.</param>
+/// <param name="Help">What it does.</param>
+/// <param name="Most">The most words that it takes.</param>
+internal sealed record Switch(string Names, string Value, string Help, int Most = 1)
+{
+    public string[] AllNames { get; } = Names.Split(' ');
+
+    public string Name => AllNames[0];
+
+    public bool IsFlag => Value.Length == 0;
+}

@@ -1,0 +1,44 @@
+namespace Aimsgb.Cli;
+
+/// <summary>Runs one command line, and turns whatever goes wrong into a message and an exit status.</summary>
+internal static class Shell
+{
+    private const int BrokenPipe = 32;
+
+    private static readonly Command[] Commands =
+    [
+        TableCommands.List, TableCommands.Table, TableCommands.Catalog, CslCommand.Definition, NearestCommand.Definition, PlanesCommand.Definition,
+        AuditCommand.Definition, CrystalCommand.Definition, BoundaryCommands.Gb, BoundaryCommands.Twin, ScanCommand.Definition, BatchCommand.Definition,
+    ];
+
+    /// <summary>0 when done, 1 if an audit found errors or a job failed, 2 for bad input.</summary>
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            var status = Parser.Parse(Commands, args, terminal.Out) is var (command, arguments) ? command.Run(arguments, terminal) : 0;
+            terminal.Out.Flush();
+            return status;
+        }
+        catch (IOException closed) when (closed.HResult == BrokenPipe)
+        {
+            return 0;
+        }
+        catch (Exception failure) when (MessageFor(failure) is { } message)
+        {
+            terminal.Tell($"aimsgb: {message}");
+            return 2;
+        }
+    }
+
+    /// <summary>The message for a failure that the user can do something about; null for a fault of the program.</summary>
+    public static string? MessageFor(Exception failure) => failure switch
+    {
+        RefusalException => failure.Message,
+        IOException or UnauthorizedAccessException => $"Reading or writing failed: {failure.Message.TrimEnd('.')}. Check the free space and the permissions.",
+        OutOfMemoryException => "There is not enough memory. Ask for a smaller cell; --dry-run gives its size, at about 28 bytes an atom.",
+        OverflowException => "A number grew past what can be stored. Ask for a smaller cell or smaller indices.",
+        AggregateException { InnerException: { } inner } => MessageFor(inner),
+        _ => null,
+    };
+}

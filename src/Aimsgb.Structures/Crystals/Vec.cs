@@ -1,0 +1,44 @@
+namespace Aimsgb.Structures;
+
+/// <summary>Three doubles. Inside the assembly it serves for both kinds of position, and the variable's name says which.</summary>
+internal readonly record struct Vec(double X, double Y, double Z)
+{
+    public double Length => Math.Sqrt(Dot(this));
+
+    public Vec Unit => this * (1 / Length);
+
+    public Vec Rounded => new(Math.Round(X), Math.Round(Y), Math.Round(Z));
+
+    /// <summary>A fractional difference taken to the nearest image.</summary>
+    public Vec Nearest => this - Rounded;
+
+    /// <summary>Fractional coordinates brought into [0, 1).</summary>
+    public Vec Wrapped => new(Wrap(X), Wrap(Y), Wrap(Z));
+
+    public bool IsFinite => double.IsFinite(X + Y + Z);
+
+    public double this[int index] => index == 0 ? X : index == 1 ? Y : Z;
+
+    public static Vec operator +(Vec a, Vec b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    public static Vec operator -(Vec a, Vec b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    public static Vec operator *(Vec a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
+
+    public static Vec Of(RationalVector v) => Of(v.Numerator) * (1 / Real(v.Divisor));
+
+    public static Vec Of(IntegerVector v) => new(Real(v.A), Real(v.B), Real(v.C));
+
+    public static double Real(Whole value) => value.FitsWord ? value.Word : (double)value.Big;
+
+    public static double Real(Rational value) => (double)value.Numerator / (double)value.Denominator;
+
+    /// <summary>A value a rounding error below a whole number goes to 0, not to 0.999….</summary>
+    public static double Wrap(double x) => double.MaxNative(x - Math.Floor(x + 1e-11), 0);
+
+    public double Dot(Vec b) => X * b.X + Y * b.Y + Z * b.Z;
+
+    public Vec Cross(Vec b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
+
+    public IntegerVector ToIntegers() => IntegerVector.Of((long)Math.Round(X), (long)Math.Round(Y), (long)Math.Round(Z));
+}

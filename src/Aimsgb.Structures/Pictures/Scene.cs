@@ -1,0 +1,30 @@
+namespace Aimsgb.Structures;
+
+/// <summary>The atoms of a bicrystal's smallest cell in a range of heights, in Cartesian coordinates with the normal along z, marked for drawing.</summary>
+internal sealed class Scene
+{
+    public Scene(Bicrystal bicrystal, double low, double high)
+    {
+        var (stacking, layout, options) = (bicrystal.Plan.Stacking, bicrystal.Plan.Stacking.Layout, bicrystal.Plan.Options);
+        var (copies, untile) = ((int)layout.Tiling.Determinant, Mat.Of(layout.Tiling));
+
+        // Each atom's copies are stored together, so the first of each run makes up the smallest cell.
+        var positions = Enumerable.Range(0, bicrystal.Crystal.Count / copies).Select(n => (untile * bicrystal.Upright(n * copies)).Wrapped).ToArray();
+        var search = new NeighbourSearch(stacking.Basis, positions, bicrystal.OverlapDistance, low / stacking.Height, high / stacking.Height);
+        Mat ToLattice(GrainSlab grain) => new Mat(layout.Place(grain.Net.First), layout.Place(grain.Net.Second), layout.Place(grain.Rise)).Inverse;
+        var (inA, inB) = (ToLattice(layout.Cell.A), ToLattice(layout.Cell.B));
+        var (sharedA, sharedB) = (new Vec(0, 0, stacking.BottomOfA - stacking.A.Bottom), stacking.Basis * new Vec(options.ShiftU, options.ShiftV, 0) + new Vec(0, 0, stacking.BottomOfB - stacking.B.Bottom));
+        Atoms = search.Centres.ConvertAll(centre =>
+        {
+            var species = bicrystal.Crystal.Kinds[bicrystal.Crystal.KindOf[centre.Atom * copies]];
+            var fromShared = stacking.Basis * positions[centre.Atom] - (species.Grain == Grain.A ? sharedA : sharedB);
+            var coincides = (inA * fromShared).Nearest.Length + (inB * fromShared).Nearest.Length < 1e-5;
+            return new Figure(centre.Position, species, coincides, [.. search.Around(centre).ToArray().Select(near => near.Offset)]);
+        });
+    }
+
+    public List<Figure> Atoms { get; }
+
+    /// <summary>An atom, whether it is on a point of both lattices, and the vectors to any atoms too close to it.</summary>
+    public sealed record Figure(Vec Position, Species Species, bool Coincides, Vec[] TooClose);
+}
