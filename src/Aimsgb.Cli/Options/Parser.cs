@@ -60,5 +60,6 @@ internal static class Parser
 
     private static Option Grammar(Switch option) => option.IsFlag
         ? new Option<bool>(option.Name, option.AllNames[1..]) { Arity = ArgumentArity.Zero }
-        : new Option<string[]>(option.Name, option.AllNames[1..]) { Arity = new(1, option.Most), AllowMultipleArgumentsPerToken = option.Most > 1 };
+        : option.Most == 1 ? new Option<string>(option.Name, option.AllNames[1..])
+        : new Option<string[]>(option.Name, option.AllNames[1..]) { Arity = new(1, option.Most), AllowMultipleArgumentsPerToken = true };
 }
