@@ -1,0 +1,164 @@
+#!/usr/bin/python3
+"""Measure each speed target beside its baseline, in one run, and print the figures as Markdown.
+
+Needs the .NET SDK, clang, and Debian's python3-pymatgen and time.
+"""
+import argparse
+import math
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import warnings
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+Row = tuple[str, str, str]
+
+PYMATGEN_SCRIPT = """
+import sys
+from pymatgen.analysis.gb.grain import GrainBoundaryGenerator
+from pymatgen.core import Structure
+cell = GrainBoundaryGenerator(Structure.from_file(sys.argv[1])).gb_from_parameters(
+    [0, 0, 1], float(sys.argv[2]), expand_times=1, plane=[10, 7, 0], normal=True, rm_ratio=0)
+cell.to(fmt="poscar", filename="pymatgen.vasp")
+"""
+
+
+def example(name: str) -> str:
+    return str(ROOT / "examples" / f"{name}.vasp")
+
+
+def seconds(command: list[str], output: str = os.devnull) -> float:
+    """The wall time of one process, started without a shell or a fork of this interpreter."""
+    streams = [(os.POSIX_SPAWN_OPEN, 1, output, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o644), (os.POSIX_SPAWN_OPEN, 2, os.devnull, os.O_WRONLY, 0)]
+    start = time.perf_counter()
+    status = os.waitpid(os.posix_spawnp(command[0], command, os.environ, file_actions=streams), 0)[1]
+    if status != 0:
+        sys.exit(f"failed: {' '.join(command)}")
+    return time.perf_counter() - start
+
+
+def fresh(command: list[str], product: str, output: str = os.devnull) -> Callable[[], float]:
+    """Times a command whose product does not exist yet, with no earlier writes still on their way to the disk."""
+
+    def run() -> float:
+        shutil.rmtree(product) if os.path.isdir(product) else Path(product).unlink(missing_ok=True)
+        os.sync()
+        return seconds(command, output)
+
+    return run
+
+
+def medians(count: int, *runs: Callable[[], float]) -> list[float]:
+    """The runs take turns, so that a slow spell of the machine falls on all alike."""
+    return [statistics.median(times) for times in zip(*([run() for run in runs] for _ in range(count)))]
+
+
+def megabytes(command: list[str]) -> float:
+    done = subprocess.run(["/usr/bin/time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, check=True)
+    return int(done.stderr.split()[-1]) * 1024 / 1e6
+
+
+def table_one(details: list[str]) -> Iterator[Row]:
+    from pymatgen.analysis.gb.grain import GrainBoundaryGenerator
+    from pymatgen.core import Structure
+
+    warnings.simplefilter("ignore")
+    ours = subprocess.check_output(["dotnet", "run", "-c", "Release", "--project", str(ROOT / "benchmarks/Aimsgb.Benchmarks"), "--", "table-i"], text=True)
+    rows: dict[int, list[str]] = {}
+    total = theirs = 0.0
+    their_atoms = our_atoms = 0
+    for name, sigma, m, n, _, atoms, took in (line.split() for line in ours.splitlines()[-63:]):
+        crystal = Structure.from_str(Path(example(name)).read_text(), fmt="poscar")
+        generator = GrainBoundaryGenerator(crystal)
+
+        # pymatgen takes the lattice from the atoms' symmetry, which the molecule has none of.
+        generator.lat_type, generator.initial_structure = "t" if name == "TiO2-anatase" else "c", crystal
+        start = time.perf_counter()
+        cell = generator.gb_from_parameters([0, 0, 1], math.degrees(2 * math.atan2(int(n), int(m))), expand_times=1, plane=[int(m), int(n), 0], normal=True, rm_ratio=0)
+        theirs, total = theirs + time.perf_counter() - start, total + float(took)
+        their_atoms, our_atoms = their_atoms + len(cell), our_atoms + int(atoms)
+        rows.setdefault(int(sigma), []).extend([atoms, f"{float(took) * 1e3:.2f}"])
+    details += ["| Σ | SrTiO3 atoms | ms | CH3NH3SnI3 atoms | ms | TiO2 atoms | ms |", "|---|---|---|---|---|---|---|"]
+    details += [f"| {sigma} | {' | '.join(cells)} |" for sigma, cells in rows.items()]
+    yield "Table I's 63 cells, in process", "1,000× pymatgen", f"{total * 1e3:.1f} ms for {our_atoms:,} atoms; pymatgen {theirs:.1f} s for {their_atoms:,}: **{theirs / total:,.0f}×**"
+
+
+def one_cell(aimsgb: str) -> Iterator[Row]:
+    build = [aimsgb, *"gb 001 149 10 7 0 -f".split(), example("SrTiO3")]
+
+    def new_cell() -> float:
+        Path("POSCAR").unlink(missing_ok=True)
+        return seconds(build)
+
+    ours, idle = medians(200, new_cell, lambda: seconds([aimsgb, "--version"]))
+    shutil.copy(example("SrTiO3"), "POSCAR_bulk")
+    (theirs,) = medians(3, lambda: seconds([sys.executable, "-c", PYMATGEN_SCRIPT, "POSCAR_bulk", str(math.degrees(2 * math.atan2(7, 10)))]))
+    yield "`gb 001 149 10 7 0` on SrTiO3, whole process", "100× a pymatgen script", f"{ours * 1e3:.1f} ms; pymatgen {theirs:.2f} s: **{theirs / ours:,.0f}×**"
+    yield "The same", "1.5× `aimsgb --version`", f"`--version` {idle * 1e3:.1f} ms: **{ours / idle:.2f}×**"
+
+
+def large_cell(aimsgb: str) -> Iterator[Row]:
+    def build(copies: int, *more: str) -> list[str]:
+        return [aimsgb, *f"gb 001 5 3 1 0 -ua 25 -ub 25 --repeat {copies} 100 -o {copies}.lmp -f".split(), example("Cu"), *more]
+
+    tenth, merged, ours, copy = medians(
+        5, fresh(build(10), "10.lmp"), fresh(build(100, "--min-distance", "1.8"), "100.lmp"), fresh(build(100), "100.lmp"), fresh(["cp", "--reflink=never", "100.lmp", "copy.lmp"], "copy.lmp")
+    )
+    yield "10 million atoms to a LAMMPS file", "4× `cp`", f"{ours:.2f} s; `cp` {copy:.2f} s for {os.path.getsize('100.lmp') / 1e6:.0f} MB: **{ours / copy:.1f}×**"
+    yield "The same, peak memory", "450 MB", f"**{megabytes(build(100)):.0f} MB**"
+    yield "The same with `--min-distance 1.8`", "1.5× without", f"{merged:.2f} s: **{merged / ours:.2f}×**"
+    yield "Ten times the atoms", "11× the time", f"{tenth * 1e3:.0f} ms for a million: **{ours / tenth:.1f}×**"
+
+
+def long_table(aimsgb: str) -> Iterator[Row]:
+    def listing(sigma: int) -> list[str]:
+        return [aimsgb, "list", "001", str(sigma), "--format", "csv"]
+
+    ours, tenfold = medians(3, fresh(listing(10**6), "a.csv", "a.csv"), fresh(listing(10**7), "b.csv", "b.csv"))
+    rows = Path("a.csv").read_bytes().count(b"\n") - 1
+    yield "`list 001 1000000 --format csv`", "200,000 rows a second", f"{rows:,} rows in {ours:.2f} s: **{rows / ours:,.0f} a second**"
+    yield "Ten times the rows", "11× the time, bounded memory", f"**{tenfold / ours:.1f}×**; {megabytes(listing(10**6)):.0f} MB, then {megabytes(listing(10**7)):.0f} MB"
+
+
+def batches(aimsgb: str) -> Iterator[Row]:
+    boundaries = ["001,5,3 1 0,34,2 2", "110,11,1 -1 3,24,2 2", "001,13,5 1 0,22,4 1", "111,7,1 1 1,19,2 2", "110,9,2 -2 1,27,4 1"]
+
+    def batch(count: int) -> Callable[[], float]:
+        rows = [f"{boundaries[job % len(boundaries)]},{job / count} 0" for job in range(count)]
+        Path(f"jobs{count}.csv").write_text("\n".join(["axis,sigma,plane,thickness,repeat,shift", *rows]))
+        return fresh([aimsgb, "batch", f"jobs{count}.csv", "-f", example("Cu"), "-o", f"cells{count}"], f"cells{count}")
+
+    tenth, ours = medians(3, batch(1000), batch(10000))
+    header, *lines = (line.split(",") for line in Path("cells10000/manifest.csv").read_text().splitlines())
+    atoms = statistics.mean(int(line[header.index("atoms")]) for line in lines)
+    yield f"`batch`, 10,000 cells of {atoms:.0f} atoms on average", "1,000 cells a second", f"{ours:.2f} s: **{10000 / ours:,.0f} a second**"
+    yield "Ten times the jobs", "11× the time", f"{tenth:.2f} s for 1,000: **{ours / tenth:.1f}×**"
+
+
+def main() -> None:
+    details: list[str] = []
+    groups: dict[str, Callable[[str], Iterator[Row]]] = {"cell": one_cell, "atoms": large_cell, "rows": long_table, "jobs": batches, "table": lambda _: table_one(details)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--binary", type=Path, help="a native aimsgb; by default one is published first")
+    parser.add_argument("--only", nargs="+", choices=groups, default=list(groups))
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        aimsgb = str(arguments.binary.resolve() if arguments.binary else Path(folder, "native/aimsgb"))
+        if not arguments.binary:
+            subprocess.run(["dotnet", "publish", ROOT / "src/Aimsgb.Cli", "-c", "Release", "-r", "linux-x64", "-p:PublishAot=true", "-o", Path(aimsgb).parent], stdout=sys.stderr, check=True)
+        os.chdir(folder)
+        print("| Work | Target | Measured |\n|---|---|---|")
+        for name in arguments.only:
+            for row in groups[name](aimsgb):
+                print(f"| {' | '.join(row)} |", flush=True)
+    print("\n".join(["", *details]))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,20 @@
+open Aimsgb.Exact
+open Aimsgb.Structures
+
+// The first three rotations about [001] under 10°. The list is lazy.
+Rotations.Tabulated(Lattice.Cubic, Direction.From(0, 0, 1), 1_000_000)
+|> Seq.filter (fun rotation -> rotation.Angle.Degrees < 10.0)
+|> Seq.take 3
+|> Seq.iter (fun rotation -> printfn $"{rotation}: RᵀR = {rotation.Matrix.Transpose() * rotation.Matrix}")
+
+// The extension twin of magnesium, with its real axial ratio.
+let magnesium =
+    use file = System.IO.File.OpenRead "examples/Mg.vasp"
+    ParentCrystal.Of(StructureFile.Read(file).Crystal)
+
+let twin = Boundary.Twin(magnesium.Lattice, Plane.Parse("10-12", magnesium.Lattice))
+let built = BicrystalPlan.Of(magnesium, twin, BicrystalOptions(Size = GrainSize.AtLeast 15.0)).Build()
+
+match twin.Rotation.IsCoincidence with
+| true -> printfn $"Σ{twin.Rotation.Sigma}: {built.Crystal.Count} atoms"
+| false -> printfn $"No Σ: {built.Crystal.Count} atoms"
