@@ -31,7 +31,14 @@ internal sealed class Terminal(Stream output, Stream error, string directory, Fu
     {
         lock (gate)
         {
-            error.Write(Encoding.UTF8.GetBytes(text));
+            try
+            {
+                error.Write(Encoding.UTF8.GetBytes(text));
+            }
+            catch (IOException)
+            {
+                // With standard error closed or full there is nobody to tell, and the work and its exit status still count.
+            }
         }
     }
 

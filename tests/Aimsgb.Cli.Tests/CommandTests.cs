@@ -54,7 +54,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("gb 001 5 1 2 0 -f missing.cif", "no file missing.cif")]
     [InlineData("gb 001 5 0 0 1 -f examples/Cu.vasp --mirror", "single crystal")]
     [InlineData("gb 111 7 5 -1 -4 -f examples/Cu.vasp --mirror", "another lattice")]
-    [InlineData("twin 1 0 -1 2 -f examples/Mg.vasp --normal x -fmt lammps", "--orthogonal")]
+    [InlineData("gb 001 5 1 0 0 -f examples/Cu.vasp --thickness 8 --normal x -fmt lammps", "--orthogonal")]
     [InlineData("gb 111 3 1 -2 1 -f examples/ZrO2.vasp", "strain")]
     [InlineData("gb 0001 7 1 0 -1 1 -f examples/graphene.vasp", "sheet")]
     [InlineData("twin 1 0 0 -f examples/Cu.vasp", "single crystal")]

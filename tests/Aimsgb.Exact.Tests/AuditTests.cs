@@ -43,7 +43,7 @@ public class AuditTests
     [InlineData("\uFEFFTable 2; CSL rotations\r\n\r\nAxis;Angle (°);Sigma\r\n;;\r\n1;22,6;13\r\n110;50,47;Σ11\r\nSource: own work;;\r\n")]
     [InlineData("Theta\tSigma\tAxis\n-22.62°\t13\t\"0,1,0\"\n129.52\t11\t1-10\n")]
     [InlineData("Sigma Angle (°) Axis\n13 22.62 [1 0 0]\n11 50.48 [1 1 0]\n")]
-    [InlineData("sigma,theta,u,v,w\n13.0,22.62,1,0,0\n11,50.48,1,1,0\n")]
+    [InlineData("Ó,è,u,v,w\n13.0,2.262E+01,1,0,0\n11,50.48,1,1,0\n")]
     public void TablesAsPeopleSaveThem(string text)
     {
         Assert.Equal([13, 11], ClaimedTable.Read(text).Rows.Select(row => (int)row.Sigma));

@@ -21,7 +21,7 @@ public sealed record IntegerMatrix
     internal Whole Trace => top.A + middle.B + bottom.C;
 
     /// <summary>The entry in a row and a column, each counted from 0.</summary>
-    public BigInteger this[int row, int column] => At(row, column).Big;
+    public BigInteger this[int row, int column] => Row(row)[column];
 
     /// <inheritdoc cref="Add"/>
     public static IntegerMatrix operator +(IntegerMatrix left, IntegerMatrix right) => left.Add(right);
@@ -43,10 +43,10 @@ public sealed record IntegerMatrix
         new(IntegerVector.Of(first.A, second.A, third.A), IntegerVector.Of(first.B, second.B, third.B), IntegerVector.Of(first.C, second.C, third.C));
 
     /// <summary>Row 0, 1 or 2.</summary>
-    public IntegerVector Row(int index) => index switch { 0 => top, 1 => middle, 2 => bottom, _ => throw new ArgumentOutOfRangeException(nameof(index)) };
+    public IntegerVector Row(int index) => IntegerVector.Checked(index) switch { 0 => top, 1 => middle, _ => bottom };
 
     /// <summary>Column 0, 1 or 2.</summary>
-    public IntegerVector Column(int index) => IntegerVector.Of(top.At(index), middle.At(index), bottom.At(index));
+    public IntegerVector Column(int index) => IntegerVector.Of(top.At(IntegerVector.Checked(index)), middle.At(index), bottom.At(index));
 
     /// <summary>The sum.</summary>
     public IntegerMatrix Add(IntegerMatrix other) => new(top + other.top, middle + other.middle, bottom + other.bottom);
@@ -77,7 +77,7 @@ public sealed record IntegerMatrix
     internal static IntegerMatrix CrossProduct(IntegerVector u) =>
         new(IntegerVector.Of(0, -u.C, u.B), IntegerVector.Of(u.C, 0, -u.A), IntegerVector.Of(-u.B, u.A, 0));
 
-    internal Whole At(int row, int column) => (row == 0 ? top : row == 1 ? middle : Row(row)).At(column);
+    internal Whole At(int row, int column) => row == 0 ? top.At(column) : row == 1 ? middle.At(column) : bottom.At(column);
 
     /// <summary>The row hᵀM.</summary>
     internal IntegerVector Pull(in IntegerVector h) => IntegerVector.Of(

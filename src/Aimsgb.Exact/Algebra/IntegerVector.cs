@@ -25,13 +25,13 @@ public readonly record struct IntegerVector
     internal Whole C { get; private init; }
 
     /// <summary>The greatest common divisor of the components.</summary>
-    internal Whole Content => Integers.Gcd(Integers.Gcd(A, B), C);
+    internal Whole Content => Integers.Gcd(C, Integers.Gcd(A, B));
 
     /// <summary>The shortest integer vector that points the same way.</summary>
     internal IntegerVector Primitive => IsZero ? this : Over(Content);
 
     /// <summary>The component with index 0, 1 or 2.</summary>
-    public BigInteger this[int index] => At(index).Big;
+    public BigInteger this[int index] => At(Checked(index)).Big;
 
     /// <inheritdoc cref="Add"/>
     public static IntegerVector operator +(IntegerVector left, IntegerVector right) => left.Add(right);
@@ -66,9 +66,11 @@ public readonly record struct IntegerVector
     /// <summary>The components, separated by spaces.</summary>
     public override string ToString() => string.Join(' ', A.ToString(), B.ToString(), C.ToString());
 
+    internal static int Checked(int index) => index is >= 0 and < 3 ? index : throw new ArgumentOutOfRangeException(nameof(index), index, "An index is 0, 1 or 2.");
+
     internal static IntegerVector Of(Whole x, Whole y, Whole z) => new() { A = x, B = y, C = z };
 
-    internal Whole At(int index) => index switch { 0 => A, 1 => B, 2 => C, _ => throw new ArgumentOutOfRangeException(nameof(index)) };
+    internal Whole At(int index) => index == 0 ? A : index == 1 ? B : C;
 
     internal Whole Inner(in IntegerVector other) => A * other.A + B * other.B + C * other.C;
 

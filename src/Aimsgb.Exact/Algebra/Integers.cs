@@ -7,12 +7,12 @@ internal static class Integers
 
     public static long Gcd(long a, long b)
     {
-        while (b != 0)
+        while (b is not (0 or 1))
         {
             (a, b) = (b, a % b);
         }
 
-        return Math.Abs(a);
+        return b == 1 ? 1 : Math.Abs(a);
     }
 
     public static Whole Lcm(Whole a, Whole b) => a / Gcd(a, b) * b;

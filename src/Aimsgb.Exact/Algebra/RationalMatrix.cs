@@ -26,7 +26,7 @@ public sealed record RationalMatrix
     internal Whole Divisor { get; }
 
     /// <summary>The entry in a row and a column, each counted from 0, in lowest terms.</summary>
-    public Rational this[int row, int column] => Fractions.Of(Numerator.At(row, column), Divisor);
+    public Rational this[int row, int column] => Fractions.Of(Numerator[row, column], Divisor);
 
     /// <inheritdoc cref="Add"/>
     public static RationalMatrix operator +(RationalMatrix left, RationalMatrix right) => left.Add(right);

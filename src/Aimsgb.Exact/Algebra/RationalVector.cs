@@ -17,7 +17,7 @@ public sealed record RationalVector
     internal Whole Divisor { get; }
 
     /// <summary>The component with index 0, 1 or 2, in lowest terms.</summary>
-    public Rational this[int index] => Fractions.Of(Numerator.At(index), Divisor);
+    public Rational this[int index] => Fractions.Of(Numerator[index], Divisor);
 
     /// <inheritdoc cref="Add"/>
     public static RationalVector operator +(RationalVector left, RationalVector right) => left.Add(right);

@@ -85,9 +85,10 @@ internal readonly struct Whole : IEquatable<Whole>, IComparable<Whole>
             return text.Append(ToString());
         }
 
-        // Digits without a sign are the same in every culture.
-        return (word < 0 ? text.Append('-') : text).Append((ulong)Math.Abs(word));
+        return AppendDigits(word < 0 ? text.Append('-') : text, (ulong)Math.Abs(word));
     }
+
+    private static StringBuilder AppendDigits(StringBuilder text, ulong value) => (value < 10 ? text : AppendDigits(text, value / 10)).Append((char)('0' + value % 10));
 
     private static bool IsHalfWord(long value) => unchecked((ulong)(value + int.MaxValue)) <= 2UL * int.MaxValue;
 

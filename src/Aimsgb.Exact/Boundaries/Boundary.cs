@@ -45,7 +45,9 @@ public sealed record Boundary(Rotation Rotation, Plane Plane)
     public bool IsEquivalentTo(Boundary other) => Maps(Plane, Rotation, other) || Maps(PlaneInB, Rotation.Inverse(), other);
 
     /// <summary>The rotation and the plane in both grains.</summary>
-    public override string ToString() => $"{Rotation} {Plane.ToString(Lattice)}/{PlaneInB.ToString(Lattice)}";
+    public override string ToString() => !Rotation.IsCoincidence && Rotation.Real.IsZero && Character == BoundaryCharacter.Twist
+        ? $"{Plane.ToString(Lattice)} twin"
+        : $"{Rotation} {Plane.ToString(Lattice)}/{PlaneInB.ToString(Lattice)}";
 
     private bool Maps(Plane plane, Rotation rotation, Boundary other)
     {

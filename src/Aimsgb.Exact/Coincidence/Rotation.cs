@@ -15,6 +15,9 @@ public sealed class Rotation : IEquatable<Rotation>
         Index = norm / family.NormOverSigma(Real, Turn, norm);
     }
 
+    /// <summary>For coprime m &gt; 0 and n whose Σ is already known.</summary>
+    internal Rotation(RotationAxis family, Whole m, Whole n, Whole sigma) => (Family, Real, Turn, Index) = (family, m, n, sigma);
+
     /// <summary>The lattice that is turned.</summary>
     public Lattice Lattice => Family.Lattice;
 
@@ -109,8 +112,10 @@ public sealed class Rotation : IEquatable<Rotation>
     /// <inheritdoc/>
     public override int GetHashCode() => Matrix.GetHashCode();
 
-    /// <summary>Σ, the signed angle and the axis, such as <c>Σ5 36.87° [0 0 1]</c>.</summary>
-    public override string ToString() => $"{(IsCoincidence ? $"Σ{Index} " : "")}{(Sense < 0 ? "-" : "")}{Angle} {Axis.ToString(Lattice)}";
+    /// <summary>Σ, the signed angle and the axis, such as <c>Σ5 36.87° [0 0 1]</c>. A twin with no Σ is named by its plane, since its axis is irrational.</summary>
+    public override string ToString() => !IsCoincidence && Real.IsZero
+        ? $"180° about the normal of {Lattice.PlaneNormalTo(Axis).ToString(Lattice)}"
+        : $"{(IsCoincidence ? $"Σ{Index} " : "")}{(Sense < 0 ? "-" : "")}{Angle} {Axis.ToString(Lattice)}";
 
     /// <summary>Orders rotations about one axis by the size of their angle.</summary>
     internal static int CompareAngles(Rotation a, Rotation b) => (a.Turn.Magnitude * b.Real).CompareTo(b.Turn.Magnitude * a.Real);

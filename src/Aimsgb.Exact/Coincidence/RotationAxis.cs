@@ -7,8 +7,8 @@ namespace Aimsgb.Exact;
 /// </summary>
 internal sealed class RotationAxis
 {
-    private readonly IntegerMatrix primitive;
-    private readonly IntegerMatrix primitiveSquared;
+    // The distinct pairs of an entry of 2K and the same entry of 2K², in the primitive basis.
+    private readonly List<(Whole Once, Whole Twice)> entries = [];
 
     public RotationAxis(Lattice lattice, Direction direction)
     {
@@ -16,8 +16,17 @@ internal sealed class RotationAxis
         var unscaled = lattice.InverseMetric * IntegerMatrix.CrossProduct(direction.Indices).ToRational();
         var inPrimitive = lattice.ToPrimitive * unscaled * lattice.PrimitiveBasis;
         var content = inPrimitive.Numerator.GcdWith(0);
-        primitive = inPrimitive.Numerator.Over(content);
-        primitiveSquared = primitive * primitive;
+        var primitive = inPrimitive.Numerator.Over(content);
+        var primitiveSquared = primitive * primitive;
+        for (var i = 0; i < 9; i++)
+        {
+            var (once, twice) = (2 * primitive.At(i / 3, i % 3), 2 * primitiveSquared.At(i / 3, i % 3));
+            if (!(once.IsZero && twice.IsZero) && !entries.Contains((once, twice)) && !entries.Contains((-once, -twice)))
+            {
+                entries.Add((once, twice));
+            }
+        }
+
         Scale = (inPrimitive.Divisor, content);
         K = RationalMatrix.Of(unscaled.Numerator.Times(Scale.Top), unscaled.Divisor * Scale.Bottom);
         D = -primitiveSquared.Trace / 2;
@@ -59,9 +68,9 @@ internal sealed class RotationAxis
     public Whole NormOverSigma(Whole m, Whole n, Whole norm)
     {
         var common = Integers.Gcd(norm, 4 * Integers.Gcd(m, D));
-        for (var i = 0; i < 9 && common > 1; i++)
+        for (var i = 0; i < entries.Count && common != 1; i++)
         {
-            common = Integers.Gcd(2 * (m * primitive.At(i / 3, i % 3) + n * primitiveSquared.At(i / 3, i % 3)), common);
+            common = Integers.Gcd(m * entries[i].Once + n * entries[i].Twice, common);
         }
 
         return common;

@@ -68,7 +68,7 @@ internal static class RotationSearch
                 var (m, norm) = ((Whole)g * t, (Whole)g * (g * t * t + rest));
                 if ((norm % f).IsZero && Integers.Gcd(t, other) == 1 && axis.NormOverSigma(m, n, norm) == f && Integers.Gcd(m, (Whole)n) == 1)
                 {
-                    found.Add(new(axis, m, n));
+                    found.Add(new(axis, m, n, norm / f));
                 }
             }
         }

@@ -24,15 +24,14 @@ public sealed record Direction
     }
 
     /// <summary>The indices as the lattice's users write them: [UVTW] if it is hexagonal, else [uvw].</summary>
-    public ImmutableArray<BigInteger> IndicesIn(Lattice lattice)
-    {
-        var v = lattice.IsHexagonal ? IntegerVector.Of(2 * Indices.A - Indices.B, 2 * Indices.B - Indices.A, 3 * Indices.C).Primitive : Indices;
-        return IndexNotation.Spell(v, lattice);
-    }
+    public ImmutableArray<BigInteger> IndicesIn(Lattice lattice) => [.. Spelled(lattice).Select(index => index.Big)];
 
     /// <summary>The indices in brackets, four of them if the lattice is hexagonal.</summary>
-    public string ToString(Lattice lattice) => $"[{IndexNotation.Join(IndicesIn(lattice))}]";
+    public string ToString(Lattice lattice) => $"[{string.Join(' ', Spelled(lattice))}]";
 
     /// <summary>The three indices in brackets.</summary>
     public override string ToString() => $"[{Indices}]";
+
+    internal Whole[] Spelled(Lattice lattice) =>
+        IndexNotation.Spell(lattice.IsHexagonal ? IntegerVector.Of(2 * Indices.A - Indices.B, 2 * Indices.B - Indices.A, 3 * Indices.C).Primitive : Indices, lattice);
 }

@@ -42,9 +42,7 @@ internal static partial class IndexNotation
         };
     }
 
-    public static ImmutableArray<BigInteger> Spell(IntegerVector v, Lattice lattice) => lattice.IsHexagonal ? [v.X, v.Y, -v.X - v.Y, v.Z] : [v.X, v.Y, v.Z];
-
-    public static string Join(ImmutableArray<BigInteger> indices) => string.Join(' ', indices.Select(i => ((Whole)i).ToString()));
+    public static Whole[] Spell(IntegerVector v, Lattice lattice) => lattice.IsHexagonal ? [v.A, v.B, -v.A - v.B, v.C] : [v.A, v.B, v.C];
 
     /// <summary>Orders equivalent indices as tables choose among them: small, then positive, then descending.</summary>
     public static (Whole Size, int Negatives, Whole, Whole, Whole) Preference(IntegerVector v) =>

@@ -24,10 +24,10 @@ public sealed record Plane
     }
 
     /// <summary>The indices as the lattice's users write them: (hkil) if it is hexagonal, else (hkl).</summary>
-    public ImmutableArray<BigInteger> IndicesIn(Lattice lattice) => IndexNotation.Spell(Indices, lattice);
+    public ImmutableArray<BigInteger> IndicesIn(Lattice lattice) => [.. IndexNotation.Spell(Indices, lattice).Select(index => index.Big)];
 
     /// <summary>The indices in parentheses, four of them if the lattice is hexagonal.</summary>
-    public string ToString(Lattice lattice) => $"({IndexNotation.Join(IndicesIn(lattice))})";
+    public string ToString(Lattice lattice) => $"({string.Join(' ', IndexNotation.Spell(Indices, lattice))})";
 
     /// <summary>The three indices in parentheses.</summary>
     public override string ToString() => $"({Indices})";

@@ -39,15 +39,15 @@ internal sealed class AngleCell(Angle angle) : TableCell
 }
 
 /// <summary>Indices in brackets; a star marks a twist plane.</summary>
-internal sealed class IndicesCell(IntegerVector three, ImmutableArray<BigInteger> shown, string brackets, bool starred) : TableCell
+internal sealed class IndicesCell(IntegerVector three, Whole[] shown, string brackets, bool starred) : TableCell
 {
-    public static IndicesCell Of(Plane plane, Lattice lattice, bool starred) => new(plane.Indices, plane.IndicesIn(lattice), "()", starred);
+    public static IndicesCell Of(Plane plane, Lattice lattice, bool starred) => new(plane.Indices, IndexNotation.Spell(plane.Indices, lattice), "()", starred);
 
     internal override void AppendPlain(StringBuilder text, int digits)
     {
         for (var i = 0; i < shown.Length; i++)
         {
-            ((Whole)shown[i]).AppendTo(text.Append(i == 0 ? brackets[0] : ' '));
+            shown[i].AppendTo(text.Append(i == 0 ? brackets[0] : ' '));
         }
 
         text.Append(brackets[1]).Append(starred ? "*" : "");
@@ -58,8 +58,8 @@ internal sealed class IndicesCell(IntegerVector three, ImmutableArray<BigInteger
     // Indices are spaced as soon as one has two digits, so that (1 13 0) cannot be read as (11 3 0).
     internal override string ToLatex(int digits)
     {
-        var barred = shown.Select(i => (Whole)i).Select(i => i.Sign >= 0 ? i.ToString() : i > -10 ? $@"\bar{{{-i}}}" : $@"\overline{{{-i}}}");
-        return $"${brackets[0]}{string.Join(shown.Any(i => BigInteger.Abs(i) > 9) ? @"\;" : "", barred)}{brackets[1]}{(starred ? "^{*}" : "")}$";
+        var barred = shown.Select(i => i.Sign >= 0 ? i.ToString() : i > -10 ? $@"\bar{{{-i}}}" : $@"\overline{{{-i}}}");
+        return $"${brackets[0]}{string.Join(shown.Any(i => i.Magnitude > 9) ? @"\;" : "", barred)}{brackets[1]}{(starred ? "^{*}" : "")}$";
     }
 }
 

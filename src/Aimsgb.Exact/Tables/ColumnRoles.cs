@@ -42,7 +42,8 @@ internal sealed partial class ColumnRoles
 
     private static ColumnRole RoleOf(string heading)
     {
-        var name = string.Concat(Unit().Replace(heading, "").Replace('∑', 'σ').Replace('Σ', 'σ').ToLowerInvariant().Where(char.IsLetter));
+        // A table saved in the Greek code page and read as Latin-1 has Ó for Σ and è for θ.
+        var name = string.Concat(Unit().Replace(heading, "").Replace('Ó', 'σ').Replace('è', 'θ').Replace('∑', 'σ').Replace('Σ', 'σ').ToLowerInvariant().Where(char.IsLetter));
         bool Holds(params string[] words) => name.Length <= 24 && words.Any(word => name.Contains(word, StringComparison.Ordinal));
         return name switch
         {

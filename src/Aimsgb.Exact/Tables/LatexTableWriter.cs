@@ -8,9 +8,9 @@ internal static class LatexTableWriter
     public static void Write(TextWriter writer, string title, ImmutableArray<TablePanel> panels, int digits, bool wholeDocument)
     {
         writer.Write(wholeDocument
-            ? $$"""
+            ? """
                 \documentclass{article}
-                \usepackage[a4paper,margin=12mm,includefoot{{(panels.Length >= PanelsAcross ? ",landscape" : "")}}]{geometry}
+                \usepackage[a4paper,margin=12mm,includefoot]{geometry}
                 \usepackage{amsmath,array,longtable}
                 \begin{document}
 
@@ -23,7 +23,7 @@ internal static class LatexTableWriter
             var head = "\\hline\\hline\n" + (across[0].Name == TableCell.Blank ? "" : string.Join(" & ", names) + " \\\\ \\hline\n")
                 + string.Join(" & ", across.SelectMany(panel => panel.Headings).Select(Heading)) + " \\\\ \\hline\n";
             writer.Write($$"""
-                \begingroup{{(panels.Length > 1 ? @"\footnotesize" : @"\small")}}
+                \begingroup{{(panels.Length > 1 ? @"\scriptsize" : @"\small")}}
                 \setlength{\tabcolsep}{3pt}\setlength{\arraycolsep}{2pt}\setlength{\extrarowheight}{2pt}\setlength{\LTcapwidth}{\textwidth}
                 \begin{longtable}{{{columns}}}
                 \caption{{{Escape(title)}}} \\

@@ -29,7 +29,7 @@ public abstract class TableCell
     public static TableCell Of(Angle angle) => new AngleCell(angle);
 
     /// <summary>A direction. JSON always has three indices.</summary>
-    public static TableCell Of(Direction direction, Lattice lattice) => new IndicesCell(direction.Indices, direction.IndicesIn(lattice), "[]", false);
+    public static TableCell Of(Direction direction, Lattice lattice) => new IndicesCell(direction.Indices, direction.Spelled(lattice), "[]", false);
 
     /// <summary>A plane. JSON always has three indices.</summary>
     public static TableCell Of(Plane plane, Lattice lattice) => IndicesCell.Of(plane, lattice, false);

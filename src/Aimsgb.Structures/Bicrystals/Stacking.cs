@@ -39,7 +39,7 @@ internal sealed class Stacking
             throw new RefusalException(Invariant($"A gap of {options.Gap} Å takes away a whole grain and leaves no cell. Use a smaller negative gap, or thicker grains."));
         }
 
-        var tilt = layout.IsBilayer ? default : layout.Place(layout.Cell.Stack(planes.A, planes.B));
+        var tilt = Span = layout.IsBilayer ? default : layout.Place(layout.Cell.Stack(planes.A, planes.B));
         IsUpright = Math.Abs(tilt.X) + Math.Abs(tilt.Y) < 1e-7 + 1e-13 * tilt.Length;
         Basis = new(layout.PlaceFlat(layout.Cell.Smallest.First), layout.PlaceFlat(layout.Cell.Smallest.Second), (IsUpright ? default : tilt) with { Z = Height });
     }
@@ -64,6 +64,9 @@ internal sealed class Stacking
     public bool IsUpright { get; }
 
     public Mat Basis { get; }
+
+    /// <summary>From a lattice point of A on its lower face to one of B on its upper face, before any layer or gap changes the height.</summary>
+    public Vec Span { get; }
 
     /// <summary>Whether the outer faces of the grains meet as a second boundary.</summary>
     public bool IsClosed => options.Vacuum == 0 && !Layout.IsBilayer;

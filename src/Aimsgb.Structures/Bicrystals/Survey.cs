@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Aimsgb.Structures;
@@ -11,62 +12,43 @@ internal sealed class Survey
     private const double SameSignature = 1e-4;
 
     private readonly Slab slab;
+    private readonly Bonds bonds;
+    private readonly int[] types;
     private readonly double cutoff;
     private readonly (double OfA, double OfB) middles;
 
     // For each contact, smooth sums over the pairs that it has, less those of the perfect crystal. Congruent contacts and
     // mirror images have the same distances, and so the same sums, with no rounding into bins to upset that.
     private readonly Vector256<double>[] signatures = new Vector256<double>[2];
+    private readonly Vector256<double>?[] perfectSums;
+    private readonly int[] balance;
 
     /// <summary>Counts bonds; and, if asked, takes the signatures, which need a wider look.</summary>
     public Survey(Slab slab, bool withSignatures)
     {
-        var (bonds, types) = (slab.Parent.Bonds, slab.Parent.Motif.Types);
-        (this.slab, cutoff, middles, ClosestPair) = (slab, withSignatures ? bonds.Reach : bonds.Longest, slab.Middles(), bonds.Shortest);
-        var balance = new int[slab.Parent.Motif.TypeCount];
-        long lostEnds = 0, gainedEnds = 0;
+        (this.slab, bonds, types, middles) = (slab, slab.Parent.Bonds, slab.Parent.Motif.Types, slab.Middles());
+        (cutoff, ClosestPair) = (withSignatures ? bonds.Reach : bonds.Longest, bonds.Shortest);
+        (perfectSums, balance) = (new Vector256<double>?[types.Length], new int[slab.Parent.Motif.TypeCount]);
         foreach (var search in slab.NearContacts(cutoff))
         {
             foreach (var centre in search.Centres)
             {
-                var (kind, type) = (slab.Kinds[centre.Atom], slab.TypeOf(centre.Atom));
-                foreach (ref readonly var near in search.Around(centre))
+                var near = search.Around(centre);
+                CountBonds(slab.Kinds[centre.Atom] >> 1, near);
+                if (withSignatures)
                 {
-                    var other = types[slab.Kinds[near.Atom] >> 1];
-                    ClosestPair = double.MinNative(ClosestPair, near.Distance);
-                    balance[other] += bonds.Join(type, other, near.Distance) ? 1 : 0;
-                    if (withSignatures)
-                    {
-                        Sign(1, type, other, near.Distance, centre.Position.Z + near.Offset.Z / 2);
-                    }
-                }
-
-                var up = (kind & 1) == 1 ? slab.Stacking.B.Up : slab.Stacking.A.Up;
-                foreach (ref readonly var near in (withSignatures ? bonds.Neighbours : bonds.Bonded)[kind >> 1].AsSpan())
-                {
-                    balance[types[near.Atom]] -= bonds.Join(type, types[near.Atom], near.Distance) ? 1 : 0;
-                    if (withSignatures)
-                    {
-                        Sign(-1, type, types[near.Atom], near.Distance, centre.Position.Z + up.Dot(near.Offset) / 2);
-                    }
-                }
-
-                foreach (ref var change in balance.AsSpan())
-                {
-                    (lostEnds, gainedEnds, change) = (lostEnds + Math.Max(0, -change), gainedEnds + Math.Max(0, change), 0);
+                    Sign(centre.Atom, centre.Position.Z, near);
                 }
             }
         }
-
-        (BondsLost, BondsGained) = (lostEnds / 2.0, gainedEnds / 2.0);
     }
 
-    public double ClosestPair { get; }
+    public double ClosestPair { get; private set; }
 
     /// <summary>Half the sum, over atoms and neighbouring elements, of the neighbours that are missing.</summary>
-    public double BondsLost { get; }
+    public double BondsLost { get; private set; }
 
-    public double BondsGained { get; }
+    public double BondsGained { get; private set; }
 
     public bool ContactsAreAlike => AreSame(signatures[0], signatures[1]);
 
@@ -75,14 +57,71 @@ internal sealed class Survey
 
     public static bool AreSame(Vector256<double> a, Vector256<double> b) => Vector256.LessThanAll(Vector256.Abs(a - b), Vector256.Create(SameSignature));
 
-    private void Sign(int sign, int type, int other, double distance, double height)
+    // Polynomials in x = distance/cutoff under a window that vanishes at 1, weighted differently for each pair of elements.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Term(double type, double other, double x)
     {
-        // Powers of x under a window that vanishes at the cutoff, weighted differently for each pair of elements.
-        var x = distance / cutoff;
-        var (square, weight) = (x * x, sign * (1 + 0.6180339887 * (type + other) + 0.4142135624 * type * other) * (1 - x));
-        var (fourth, wave) = (square * square, (16 * square - 20) * square + 5);
-        var above = (height - middles.OfA) / slab.Stacking.Height;
-        var contact = (above - Math.Floor(above)) * slab.Stacking.Height < middles.OfB - middles.OfA ? 0 : 1;
-        signatures[contact] += Vector256.Create(1, wave * x, wave * wave * square, 16 * fourth * fourth) * weight;
+        var (square, weight) = (x * x, (1 + 0.6180339887 * (type + other) + 0.4142135624 * type * other) * (1 - x));
+        var (fourth, wave) = (square * square, ((16 * square - 20) * square + 5) * x);
+        return Vector256.Create(weight, weight * wave, weight * wave * wave, weight * 16 * fourth * fourth);
+    }
+
+    private void CountBonds(int site, ReadOnlySpan<Neighbour> near)
+    {
+        var (kinds, type, longest, closest) = (slab.Kinds, types[site], bonds.Longest, ClosestPair);
+        foreach (ref readonly var neighbour in near)
+        {
+            if (neighbour.Distance < longest && types[kinds[neighbour.Atom] >> 1] is var other && bonds.Join(type, other, neighbour.Distance))
+            {
+                balance[other]++;
+                closest = double.MinNative(closest, neighbour.Distance);
+            }
+        }
+
+        foreach (ref readonly var neighbour in bonds.Bonded[site].AsSpan())
+        {
+            balance[types[neighbour.Atom]]--;
+        }
+
+        foreach (ref var change in balance.AsSpan())
+        {
+            (BondsLost, BondsGained, change) = (BondsLost + Math.Max(0, -change) * 0.5, BondsGained + Math.Max(0, change) * 0.5, 0);
+        }
+
+        ClosestPair = closest;
+    }
+
+    // A pair belongs to the contact that its midpoint is nearer. Far from the grains' middles that is the atom's own.
+    private void Sign(int atom, double height, ReadOnlySpan<Neighbour> near)
+    {
+        var (kinds, site, perCutoff) = (slab.Kinds, slab.Kinds[atom] >> 1, 1 / cutoff);
+        var (type, (contact, room)) = (types[site], ContactAt(height));
+        var settled = room > cutoff / 2;
+        foreach (ref readonly var neighbour in near)
+        {
+            signatures[settled ? contact : ContactAt(height + neighbour.Offset.Z / 2).Contact] += Term(type, types[kinds[neighbour.Atom] >> 1], neighbour.Distance * perCutoff);
+        }
+
+        if (settled)
+        {
+            signatures[contact] -= perfectSums[site] ??= PerfectSum(site);
+            return;
+        }
+
+        var up = slab.IsInB(atom) ? slab.Stacking.B.Up : slab.Stacking.A.Up;
+        foreach (ref readonly var neighbour in bonds.Neighbours[site].AsSpan())
+        {
+            signatures[ContactAt(height + up.Dot(neighbour.Offset) / 2).Contact] -= Term(type, types[neighbour.Atom], neighbour.Distance * perCutoff);
+        }
+    }
+
+    private Vector256<double> PerfectSum(int site) =>
+        bonds.Neighbours[site].Aggregate(Vector256<double>.Zero, (sum, neighbour) => sum + Term(types[site], types[neighbour.Atom], neighbour.Distance / cutoff));
+
+    private (int Contact, double Room) ContactAt(double height)
+    {
+        var (period, inner) = (slab.Stacking.Height, middles.OfB - middles.OfA);
+        var above = height - middles.OfA - period * Math.Floor((height - middles.OfA) / period);
+        return above < inner ? (0, double.MinNative(above, inner - above)) : (1, double.MinNative(above - inner, period - above));
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Aimsgb.Structures;
 
 /// <summary>
@@ -59,5 +61,6 @@ internal sealed class Bonds
 
     public double ShortestOf(int type) => shortestOf[type];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Join(int type, int otherType, double distance) => distance < Stretch * double.MaxNative(shortestOf[type], shortestOf[otherType]);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Aimsgb.Structures;
 
 /// <summary>A 3×3 matrix of doubles by its columns. As a basis it takes fractional coordinates to Cartesian ones.</summary>
@@ -18,6 +20,7 @@ internal readonly record struct Mat(Vec A, Vec B, Vec C)
 
     public Vec this[int column] => column == 0 ? A : column == 1 ? B : C;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec operator *(in Mat m, Vec v) =>
         new(m.A.X * v.X + m.B.X * v.Y + m.C.X * v.Z, m.A.Y * v.X + m.B.Y * v.Y + m.C.Y * v.Z, m.A.Z * v.X + m.B.Z * v.Y + m.C.Z * v.Z);
 

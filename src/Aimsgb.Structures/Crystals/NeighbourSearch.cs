@@ -66,7 +66,7 @@ internal sealed class NeighbourSearch
     public ReadOnlySpan<Neighbour> Around((Vec Position, int Atom) centre)
     {
         var (x, y, z) = Bin(centre.Position);
-        var (count, reach) = (0, cutoff * cutoff);
+        var (count, reach, (cx, cy, cz)) = (0, cutoff * cutoff, centre.Position);
         for (var i = Math.Max(x - 1, 0); i <= Math.Min(x + 1, nx - 1); i++)
         {
             for (var j = Math.Max(y - 1, 0); j <= Math.Min(y + 1, ny - 1); j++)
@@ -74,8 +74,8 @@ internal sealed class NeighbourSearch
                 var column = (i * ny + j) * nz;
                 foreach (ref readonly var image in images.AsSpan(starts[column + Math.Max(z - 1, 0)]..starts[column + Math.Min(z + 2, nz)]))
                 {
-                    var offset = image.Position - centre.Position;
-                    var square = offset.Dot(offset);
+                    var (dx, dy, dz) = (image.Position.X - cx, image.Position.Y - cy, image.Position.Z - cz);
+                    var square = dx * dx + dy * dy + dz * dz;
                     if (square < reach && (square > 0 || image.Atom != centre.Atom))
                     {
                         if (count == found.Length)
@@ -83,7 +83,7 @@ internal sealed class NeighbourSearch
                             Array.Resize(ref found, 2 * count);
                         }
 
-                        found[count++] = new(image.Atom, offset, Math.Sqrt(square));
+                        found[count++] = new(image.Atom, new(dx, dy, dz), Math.Sqrt(square));
                     }
                 }
             }

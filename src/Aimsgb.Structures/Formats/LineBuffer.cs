@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Aimsgb.Structures;
 
 /// <summary>Writes numbers as ASCII straight into a block of bytes, four digits at a time.</summary>
@@ -57,9 +59,13 @@ internal ref struct LineBuffer(Span<byte> bytes)
     private static uint[] MakeDigits()
     {
         var digits = new uint[10_000];
-        for (uint n = 0; n < 10_000; n++)
+        digits[0] = 0x30303030;
+        for (int known = 1, shift = 24; known < digits.Length; known *= 10, shift -= 8)
         {
-            digits[n] = 0x30303030 | (n / 1000) | (n / 100 % 10) << 8 | (n / 10 % 10) << 16 | (n % 10) << 24;
+            for (var n = known; n < 10 * known; n++)
+            {
+                digits[n] = digits[n - known] + (1u << shift);
+            }
         }
 
         return digits;
@@ -75,7 +81,7 @@ internal ref struct LineBuffer(Span<byte> bytes)
     }
 
     // Cells and coordinates are limited so that the scaled value fits a word.
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong AddWholePart(double value, ulong scale)
     {
         var scaled = unchecked((ulong)double.ConvertToIntegerNative<long>(Math.Abs(value) * scale + 0.5));

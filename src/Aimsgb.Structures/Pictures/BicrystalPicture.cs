@@ -1,6 +1,6 @@
 namespace Aimsgb.Structures;
 
-/// <summary>Draws a bicrystal as SVG: edge on, down the rotation axis if that lies in the plane; and otherwise from above as well.</summary>
+/// <summary>Draws a bicrystal as SVG: edge on, down the rotation axis if that lies in the plane; a twist or mixed boundary from above as well.</summary>
 public static class BicrystalPicture
 {
     private const double Width = 860;
@@ -18,14 +18,15 @@ public static class BicrystalPicture
         var (boundary, stacking) = (plan.Boundary, plan.Stacking);
         var isTilt = boundary.Character is BoundaryCharacter.SymmetricTilt or BoundaryCharacter.AsymmetricTilt;
         var y = EdgeOn(svg, bicrystal, isTilt ? RationalVector.From(boundary.Rotation.Axis.Indices) : stacking.Layout.Cell.Smallest.First, drawn);
-        y = isTilt ? y : FromAbove(svg, bicrystal, y + 34, drawn);
+        var isTwin = boundary.Character == BoundaryCharacter.Twist && boundary.Rotation.M.IsZero;
+        y = isTilt || isTwin ? y : FromAbove(svg, bicrystal, y + 34, drawn);
 
         var legend = drawn.Select(atom => atom.Species).DistinctBy(species => species.Name).OrderBy(species => species.Main.Number)
             .Select(species => (species.Name, (Action<double, double>)((x, at) => svg.Circle(x, at, 7, Svg.Stroke(Svg.Ink, 0.8, species.Main.Colour))))).Take(30).ToList();
         legend.Add(("Boundary", (x, at) => svg.Line(x - 10, at, x + 10, at, BoundaryStyle)));
-        legend.AddRange(drawn.Exists(atom => atom.Coincides) ? [("Coincidence site", (x, at) => svg.Circle(x, at, 8, Svg.Stroke(Svg.Ink, 1.6)))] : []);
+        legend.AddRange(drawn.Exists(atom => atom.Coincides) ? [("Coincidence site", (x, at) => svg.Box(x - 8, at - 8, 16, 16, Svg.Stroke(Svg.Ink, 1.3)))] : []);
         legend.AddRange(drawn.Exists(atom => atom.TooClose.Length > 0) ? [(Invariant($"Closer than {bicrystal.OverlapDistance:0.00} Å"), (x, at) => svg.Line(x - 9, at, x + 9, at, Svg.Stroke(Alarm, 4)))] : []);
-        return svg.Document($"{boundary}, {CharacterNames.Of(boundary.Character).Replace('-', ' ')}", Width, svg.Legend(y + 30, Width, legend));
+        return svg.Document(isTwin ? $"{boundary}" : $"{boundary}, {CharacterNames.Of(boundary.Character).Replace('-', ' ')}", Width, svg.Legend(y + 30, Width, legend));
     }
 
     private static double EdgeOn(Svg svg, Bicrystal bicrystal, RationalVector direction, List<Scene.Figure> drawn)
@@ -66,14 +67,14 @@ public static class BicrystalPicture
                 }
             }
 
-            foreach (var height in (stacking.IsClosed ? [outer - stacking.Height, inner, outer] : (double[])[inner]).Where(height => height > low && height < high))
-            {
-                svg.Line(Svg.Margin + (height - low) * scale, top, Svg.Margin + (height - low) * scale, top + tall * scale, BoundaryStyle);
-            }
-
             var deepest = images.Select(image => image.Depth - front).Append(1).Max();
-            DrawAtoms(svg, [.. images.Select(image => (image.Atom, 0.6 * (image.Depth - front) / deepest))], OnPage, Radius(bicrystal, scale), _ => Svg.Ink);
+            DrawAtoms(svg, [.. images.Select(image => (image.Atom, 0.4 * (image.Depth - front) / deepest))], OnPage, Radius(bicrystal, scale), _ => Svg.Ink);
         });
+        foreach (var height in (stacking.IsClosed ? [outer - stacking.Height, inner, outer] : (double[])[inner]).Where(height => height > low && height < high))
+        {
+            svg.Line(Svg.Margin + (height - low) * scale, top - 14, Svg.Margin + (height - low) * scale, top + tall * scale + 6, BoundaryStyle);
+        }
+
         foreach (var (middle, name, colour) in new[] { ((Math.Max(stacking.BottomOfA, low) + inner) / 2, "Grain A", Svg.Grains.A), ((Math.Min(stacking.TopOfB, high) + inner) / 2, "Grain B", Svg.Grains.B) })
         {
             svg.Text(Svg.Margin + (middle - low) * scale, top - 8, name, $"fill=\"{colour}\" font-weight=\"bold\" text-anchor=\"middle\"");
@@ -124,16 +125,16 @@ public static class BicrystalPicture
             var (at, colour) = (onPage(atom.Position), rim(atom));
             var fill = "#" + Convert.ToHexString([.. Convert.FromHexString(atom.Species.Main.Colour[1..]).Select(c => (byte)(c + (255 - c) * paleness))]);
             svg.Circle(at.X, at.Y, radius(atom.Species), Svg.Stroke(colour, colour == Svg.Ink ? 0.9 - 0.7 * paleness : 1.5, fill));
+            if (atom.Coincides)
+            {
+                var half = radius(atom.Species) + 2;
+                svg.Box(at.X - half, at.Y - half, 2 * half, 2 * half, Svg.Stroke(Svg.Ink, 1.3));
+            }
         }
 
         foreach (var (atom, _) in atoms)
         {
             var at = onPage(atom.Position);
-            if (atom.Coincides)
-            {
-                svg.Circle(at.X, at.Y, radius(atom.Species) * 1.2 + 2, Svg.Stroke(Svg.Ink, 1.6));
-            }
-
             foreach (var other in atom.TooClose.Take(12).Select(offset => onPage(atom.Position + offset)))
             {
                 svg.Line(at.X, at.Y, other.X, other.Y, Svg.Stroke(Alarm, 4) + " stroke-linecap=\"round\"");

@@ -18,7 +18,10 @@ internal sealed class Scene
         {
             var species = bicrystal.Crystal.Kinds[bicrystal.Crystal.KindOf[centre.Atom * copies]];
             var fromShared = stacking.Basis * positions[centre.Atom] - (species.Grain == Grain.A ? sharedA : sharedB);
-            var coincides = (inA * fromShared).Nearest.Length + (inB * fromShared).Nearest.Length < 1e-5;
+
+            // Nearer the outer boundary, the other grain is its image in the next cell.
+            var (own, other, toImage) = species.Grain == Grain.A ? (inA, inB, stacking.Span) : (inB, inA, stacking.Span * -1);
+            var coincides = (own * fromShared).Nearest.Length + (other * (Math.Abs(fromShared.Z) > stacking.Span.Z / 4 ? fromShared + toImage : fromShared)).Nearest.Length < 1e-5;
             return new Figure(centre.Position, species, coincides, [.. search.Around(centre).ToArray().Select(near => near.Offset)]);
         });
     }
