@@ -24,21 +24,11 @@ internal static class Shell
         {
             return 0;
         }
-        catch (Exception failure) when (MessageFor(failure) is { } message)
+        catch (Exception failure)
         {
-            terminal.Tell($"aimsgb: {message}");
+            terminal.Tell($"aimsgb: {Failures.Describe(failure)}");
             return 2;
         }
     }
 
-    /// <summary>The message for a failure that the user can do something about; null for a fault of the program.</summary>
-    public static string? MessageFor(Exception failure) => failure switch
-    {
-        RefusalException => failure.Message,
-        IOException or UnauthorizedAccessException => $"Reading or writing failed: {failure.Message.TrimEnd('.')}. Check the free space and the permissions.",
-        OutOfMemoryException => "There is not enough memory. Ask for a smaller cell; --dry-run gives its size, at about 28 bytes an atom.",
-        OverflowException => "A number grew past what can be stored. Ask for a smaller cell or smaller indices.",
-        AggregateException { InnerException: { } inner } => MessageFor(inner),
-        _ => null,
-    };
 }

@@ -27,6 +27,15 @@ public class CatalogTests
         Assert.Empty(pair.Item2.SelectMany(axis => Rotations.About(pair.Item1, Direction.From(axis), 12)).Select(Misorientation.Of).Except(listed));
     });
 
+    [Fact]
+    public void ARatioWithLargeTermsHasItsCatalog()
+    {
+        var lattice = Lattice.Parse("hP:27/11");
+        var listed = Catalog.UpTo(lattice, 60).Select(entry => entry.Misorientation).ToHashSet();
+        var onAxes = from u in Enumerable.Range(0, 34) from v in Enumerable.Range(0, u / 2 + 1) from w in Enumerable.Range(0, 6) where u + w > 0 select Direction.From(u, v, w);
+        Assert.Superset(onAxes.Distinct().SelectMany(axis => Rotations.About(lattice, axis, 60)).Select(Misorientation.Of).ToHashSet(), listed);
+    }
+
     [Property]
     public Property EveryDescriptionIsTheSameMisorientation() => Draw.AnyRotation.Check(rotation =>
     {

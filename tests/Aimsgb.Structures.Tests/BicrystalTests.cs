@@ -97,6 +97,15 @@ public class BicrystalTests
         Assert.Equal([7.5, 10.9, 18.4], [.. built.Layers().Select(layer => Math.Round(layer.Height, 9)), Math.Round(built.Crystal.Cell.C.Z, 9)]);
     }
 
+    [Fact]
+    public void ATwinnedSheetStaysLevelInTheMiddleOfItsVacuum()
+    {
+        // The first atom is off the sheet's middle plane, and the half turn puts grain B upside down about it.
+        var sheet = ParentCrystal.Of(Read("MoS2\n1\n3.16 0 0\n-1.58 2.73664028 0\n0 0 20\nS Mo\n2 1\nD\n.33333333 .66666667 .18\n.33333333 .66666667 .02\n0 0 .1\n"));
+        var crystal = BicrystalPlan.Of(sheet, Boundary.Twin(sheet.Lattice, Plane.From(2, 1, 0)), BicrystalOptions.Default).Build().Crystal;
+        Assert.Equal([0.42, 0.5, 0.58], crystal.Sites.Select(site => Math.Round(site.Position.B, 9)).Distinct().Order());
+    }
+
     [Theory]
     [InlineData(NormalAxis.X)]
     [InlineData(NormalAxis.Y)]
@@ -133,7 +142,7 @@ public class BicrystalTests
         var taken = new SiteLocator(crystal.Cell.Basis, 1e-3);
         foreach (var (species, position) in crystal.Sites)
         {
-            var fromShared = crystal.Cell.ToCartesian(position).Value - new Vec(0, 0, plan.BoundaryHeights[0]);
+            var fromShared = crystal.Cell.ToCartesian(position).Value - plan.Stacking.SharedPoint(Grain.A) with { Z = plan.BoundaryHeights[0] };
             Assert.Equal(species.Grain, fromShared.Z < -1e-6 ? Grain.A : Grain.B);
             foreach (var image in (Vec[])[fromShared, fromShared + crystal.Cell.A.Value, fromShared - crystal.Cell.B.Value])
             {

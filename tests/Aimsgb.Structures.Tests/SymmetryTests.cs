@@ -60,6 +60,16 @@ public class SymmetryTests
         Assert.Equal(1, ParentCrystal.Of(cube.ToPrimitiveCell(), new() { AsGiven = true }).ToConventionalCell().Count);
     }
 
+    [Theory]
+    [InlineData(0.010, "-3m")]
+    [InlineData(0.012, "m-3m")]
+    public void AnAngleCountsByHowFarItMovesTheEndOfAVector(double tolerance, string pointGroup)
+    {
+        // The angles of this nearly face-centred cell differ by 0.195°, which over 3.29 Å is 0.0112 Å.
+        var crystal = Crystal.From(Cell.FromParameters(3.291, 3.291, 3.291, 60.13, 60.13, 60.13), [new(Species.Of(Element.Parse("O")), default)], "");
+        Assert.Equal(pointGroup, CrystalSymmetry.Of(crystal, tolerance).PointGroup);
+    }
+
     [Fact]
     public void AMoleculeOfNoSymmetryLeavesTheLatticeCubic() => Assert.Equal(("1", "cP"), (Parent("CH3NH3SnI3").Symmetry.PointGroup, Parent("CH3NH3SnI3").Lattice.ToString()));
 

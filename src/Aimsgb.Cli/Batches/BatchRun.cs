@@ -44,14 +44,15 @@ internal sealed class BatchRun(string folder, Journal journal, Terminal terminal
             journal.Add(line);
             return (line, false, "");
         }
-        catch (Exception failure) when (Shell.MessageFor(failure) is { } message)
+        catch (Exception failure)
         {
+            var message = Failures.Describe(failure);
             return (Manifest.Line(Start("failed", ""), null, [TableCell.Of(message), TableCell.Blank, TableCell.Blank]), false, message);
         }
     }
 
     /// <summary>The job's crystal, read once for all jobs that share it, and a digest of its atoms.</summary>
-    public (ParentCrystal Parent, string Content) Crystal(Arguments given) =>
+    private (ParentCrystal Parent, string Content) Crystal(Arguments given) =>
         crystals.GetOrAdd(Described(Switches.Reading.Append(Switches.Ratio).Append(Switches.MaxStrain).Select(option => option.Name), given), _ => new(() =>
         {
             var parent = CrystalSource.Parent(given, terminal);

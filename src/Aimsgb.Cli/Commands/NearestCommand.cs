@@ -19,6 +19,7 @@ internal static class NearestCommand
         given.Exclude(Euler, SameAxis);
         var words = given.Has(Euler) ? given.Expect(0, 0, "nearest --euler " + Euler.Value) : given.Expect(2, 2, Definition.Usage);
         var lattice = CrystalSource.Lattice(given, terminal).Lattice;
+        CrystalSource.NoteIfMeasured(lattice, terminal);
         var euler = Array.ConvertAll(given.Numbers(Euler, 6), angle => TypedAngle.Parse(angle.ToString("0.############", CultureInfo.InvariantCulture)).Degrees);
         var measured = given.Has(Euler)
             ? Measurement.FromEulerAngles(lattice, new(euler[0], euler[1], euler[2]), new(euler[3], euler[4], euler[5]))

@@ -32,14 +32,14 @@ internal static class TableCommands
             return Printer.Print(NearbyRatios.List(parent, axis, maxSigma, given.Has(AllAngles), CrystalSource.MaxStrain(given)), given, terminal);
         }
 
-        NoteIfMeasured(lattice, terminal);
+        CrystalSource.NoteIfMeasured(lattice, terminal);
         return Printer.Print(RotationTables.List(lattice, axis, maxSigma, given.Has(AllAngles)), given, terminal);
     }
 
     private static int RunTable(Arguments given, Terminal terminal)
     {
         var (words, lattice) = (given.Expect(1, 100, Table.Usage), CrystalSource.Lattice(given, terminal).Lattice);
-        NoteIfMeasured(lattice, terminal);
+        CrystalSource.NoteIfMeasured(lattice, terminal);
         var maxSigma = Arguments.Sigma(given.Text(Switches.MaxSigma, UsualSigma));
         return Printer.Print(RotationTables.SideBySide(lattice, words.Select(word => Direction.Parse(word, lattice)), maxSigma, given.Has(AllAngles)), given, terminal);
     }
@@ -48,15 +48,7 @@ internal static class TableCommands
     {
         var count = given.Has(Switches.MaxSigma) ? 0 : 1;
         var (words, lattice) = (given.Expect(count, count, Catalog.Usage), CrystalSource.Lattice(given, terminal).Lattice);
-        NoteIfMeasured(lattice, terminal);
+        CrystalSource.NoteIfMeasured(lattice, terminal);
         return Printer.Print(MisorientationTables.Catalog(lattice, Arguments.Sigma(words.FirstOrDefault(given.Text(Switches.MaxSigma)))), given, terminal);
-    }
-
-    private static void NoteIfMeasured(Lattice lattice, Terminal terminal)
-    {
-        if (lattice.IsMeasured)
-        {
-            terminal.Note("The crystal's axial ratios are not rational, so only rotations that hold for any ratio are listed. 'list' with --max-strain, or --ratio, gives the others.");
-        }
     }
 }

@@ -61,6 +61,15 @@ internal static class CrystalSource
         return (null, Exact.Lattice.Parse(given.Text(Switches.Lattice, "cP")));
     }
 
+    /// <summary>Says that a list for a real crystal leaves out what would need a strain.</summary>
+    public static void NoteIfMeasured(Lattice lattice, Terminal terminal)
+    {
+        if (lattice.IsMeasured)
+        {
+            terminal.Note("The crystal's axial ratios are not rational, so only rotations that hold for any ratio are listed. 'list' with --max-strain, or --ratio, gives the others.");
+        }
+    }
+
     /// <summary>The strain accepted, as a fraction, from <c>1%</c> or <c>0.01</c>.</summary>
     public static double MaxStrain(Arguments given) => given.Text(Switches.MaxStrain, "0") is var text && text.EndsWith('%')
         ? Arguments.ToNumber(text[..^1], Switches.MaxStrain.Name) / 100

@@ -3,12 +3,12 @@ namespace Aimsgb.Exact;
 /// <summary>
 /// Every distinct coincidence misorientation of a lattice, on any axis. In a primitive basis with the coprime integer
 /// metric G, each rotation is I + 2(mK + K²)/N with K = [h]ₓG, N = m² + hᵀ(adj G)h and coprime (m, h). That ΣR and
-/// ΣR⁻¹ are whole makes N divide 4Σ·det G, which bounds the search.
+/// ΣR⁻¹ are whole makes N divide 4Σ·det G, and also 4Σ times each entry of (adj G)hhᵀ, which bounds the search.
 /// </summary>
 public static class Catalog
 {
-    // Steps of the search; a simple cubic lattice reaches this near Σ5000.
-    private const long MaxWork = 50_000_000;
+    private const long MaxSigma = 3000;
+    private const long MaxBox = 40_000_000;
 
     /// <summary>The misorientations with 1 &lt; Σ ≤ maxSigma, by Σ, then angle, then axis.</summary>
     public static ImmutableArray<CatalogEntry> UpTo(Lattice lattice, BigInteger maxSigma)
@@ -26,9 +26,18 @@ public static class Catalog
         return peers.FirstOrDefault(entry => entry.Misorientation == misorientation)?.Label ?? sigma.ToString();
     }
 
-    // The ellipsoid holds about 79Σ²·det G points, and signs and symmetry leave one in four times the group's order.
-    internal static long Reach(Lattice lattice) =>
-        lattice.IsMeasured ? 100_000 : Integers.SquareRoot(MaxWork * lattice.Rotations.Length / (48 * Reduced(lattice).Metric.Volume)).Word;
+    // The box that is searched holds about 32√(Σ³·G₁₁G₂₂G₃₃) points, and the list grows as Σ² over the order of the group.
+    internal static long Reach(Lattice lattice)
+    {
+        var g = Reduced(lattice).Metric;
+        var (cube, sigma) = (MaxBox * MaxBox / (1024 * g.At(0, 0) * g.At(1, 1) * g.At(2, 2)), MaxSigma * Integers.SquareRoot(24 * lattice.Rotations.Length).Word / 24);
+        while (!lattice.IsMeasured && sigma * sigma * sigma > cube)
+        {
+            sigma--;
+        }
+
+        return sigma;
+    }
 
     private static (RationalMatrix Basis, IntegerMatrix Metric) Reduced(Lattice lattice)
     {
@@ -58,11 +67,18 @@ public static class Catalog
     private static IEnumerable<Rotation> AnyAxis(Lattice lattice, long first, long last)
     {
         var (basis, g) = Reduced(lattice);
-        var (inverse, adjugate, multiple) = (basis.Inverse(), g.Adjugate(), 4 * g.Volume.Word);
+        var (inverse, adjugate, volume) = (basis.Inverse(), g.Adjugate(), g.Volume.Word);
         var group = lattice.Rotations.Select(s => (inverse * s * basis).Numerator).ToArray();
-        foreach (var h in Sector(g, group, last))
+        foreach (var h in Box(g, last))
         {
-            var (square, content) = (adjugate.Form(h, h).Word, h.Content.Word);
+            var axis = adjugate * h;
+            var (square, content) = (axis.Inner(h).Word, h.Content.Word);
+            var multiple = square > 4 * volume * last ? 0 : 4 * Integers.Gcd(volume, axis.Content.Word * content);
+            if (square > multiple * last || !IsLargest(h, group))
+            {
+                continue;
+            }
+
             IntegerMatrix? k = null, kk = null;
             for (long m = 0, norm = square; norm <= multiple * last; m++, norm = m * m + square)
             {
@@ -84,8 +100,8 @@ public static class Catalog
         }
     }
 
-    // One h of each orbit inside hᵀ(adj G)h ≤ 4Σ·det G, which lies in the box |hᵢ|² ≤ 4Σ·Gᵢᵢ.
-    private static IEnumerable<IntegerVector> Sector(IntegerMatrix g, IntegerMatrix[] group, long sigma)
+    // The ellipsoid hᵀ(adj G)h ≤ 4Σ·det G lies in the box |hᵢ|² ≤ 4Σ·Gᵢᵢ. Half of it is enough, since −h gives R⁻¹.
+    private static IEnumerable<IntegerVector> Box(IntegerMatrix g, long sigma)
     {
         var reach = Enumerable.Range(0, 3).Select(i => Integers.SquareRoot(4 * sigma * g.At(i, i)).Word).ToArray();
         for (long x = 0; x <= reach[0]; x++)
@@ -94,7 +110,7 @@ public static class Catalog
             {
                 for (var z = -reach[2]; z <= reach[2]; z++)
                 {
-                    if (IntegerVector.Of(x, y, z) is { IsZero: false } h && IsLargest(h, group))
+                    if (IntegerVector.Of(x, y, z) is { IsZero: false } h)
                     {
                         yield return h;
                     }
@@ -103,6 +119,7 @@ public static class Catalog
         }
     }
 
+    // Picks one h of each orbit.
     private static bool IsLargest(IntegerVector h, IntegerMatrix[] group)
     {
         foreach (var s in group)

@@ -76,18 +76,32 @@ internal sealed class Stacking
     /// <summary>The heights of the middles of the inner boundary and of the outer faces.</summary>
     public (double Inner, double Outer) Boundaries => ((TopOfA + BottomOfB) / 2, (TopOfB + Height + BottomOfA) / 2);
 
+    /// <summary>Where a grain's shared atom is in the cell. A sheet that is cut edge on is put in the middle of its vacuum.</summary>
+    public Vec SharedPoint(Grain grain)
+    {
+        var (parent, layers) = (Layout.Parent, grain == Grain.A ? A : B);
+        var point = grain == Grain.A ? new Vec(0, 0, BottomOfA - A.Bottom) : Basis * new Vec(options.ShiftU, options.ShiftV, 0) + new Vec(0, 0, BottomOfB - B.Bottom);
+        if (!parent.IsSheet || Layout.IsBilayer)
+        {
+            return point;
+        }
+
+        var (across, through) = (Layout.Frame * parent.Cell.Basis.Inverse.Transposed[parent.VacuumAxis], Layout.Frame * parent.Cell.Basis[parent.VacuumAxis]);
+        var (start, width) = ParentCrystal.WidestGap(layers.Offsets.Select(across.Dot), parent.SheetPeriod);
+        return point - through * (start + width / 2);
+    }
+
     /// <summary>Makes the atoms: by element, then grain, then site.</summary>
     public Slab Fill()
     {
         var (motif, slab) = (Layout.Parent.Motif, new Slab(this, (int)AtomCount, options.WholeMolecules));
-        var inverse = Basis.Inverse;
+        var (inverse, shared) = (Basis.Inverse, new[] { SharedPoint(Grain.A), SharedPoint(Grain.B) });
         var next = 0;
         foreach (var kind in Enumerable.Range(0, 2 * motif.Types.Length).OrderBy(kind => 2 * motif.Types[kind / 2] + kind % 2))
         {
             var (site, inB) = (kind / 2, kind % 2 == 1);
             var (layers, points, spacing) = inB ? (B, Layout.Cell.B, Layout.SpacingB) : (A, Layout.Cell.A, Layout.SpacingA);
-            var lift = new Vec(0, 0, inB ? BottomOfB - B.Bottom : BottomOfA - A.Bottom);
-            var origin = inverse * (layers.Offsets[site] + lift) + (inB ? new Vec(options.ShiftU, options.ShiftV, 0) : default);
+            var origin = inverse * (layers.Offsets[site] + shared[kind % 2]);
             var (p, q, rise) = (inverse * Layout.PlaceFlat(points.Net.First), inverse * Layout.PlaceFlat(points.Net.Second), inverse * (Layout.Place(points.Rise) with { Z = spacing }));
             var (start, across, along) = (next, (int)points.FirstCount.Word, (int)points.SecondCount.Word);
             for (var k = layers.First[site]; k <= layers.Last[site]; k++)

@@ -55,7 +55,11 @@ internal sealed class Bonds
         var inverse = primitive.Inverse;
         var search = new NeighbourSearch(primitive, Array.ConvertAll(sites, site => (inverse * site).Wrapped), cutoff);
         var neighbours = new Neighbour[sites.Length][];
-        search.Centres.ForEach(centre => neighbours[centre.Atom] = search.Around(centre).ToArray());
+        foreach (var centre in search.Centres)
+        {
+            neighbours[centre.Atom] = search.Around(centre).ToArray();
+        }
+
         return neighbours;
     }
 

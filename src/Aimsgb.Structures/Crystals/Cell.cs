@@ -63,5 +63,5 @@ public sealed record Cell
         return Invariant($"{p[0]:F4} × {p[1]:F4} × {p[2]:F4} Å, {p[3]:F2}° {p[4]:F2}° {p[5]:F2}°");
     }
 
-    private static double Between(Vec u, Vec v) => double.RadiansToDegrees(Math.Atan2(u.Cross(v).Length, u.Dot(v)));
+    private static double Between(Vec u, Vec v) => double.RadiansToDegrees(u.AngleTo(v));
 }

@@ -6,8 +6,13 @@ namespace Aimsgb.Structures;
 /// </summary>
 internal sealed class NeighbourSearch
 {
+    private const int MaxImages = 100_000_000;
+
+    private readonly Mat cell;
     private readonly double cutoff;
-    private readonly (Vec Position, int Atom)[] images;
+    private readonly Vec pad;
+    private readonly (double Low, double High) slice;
+    private readonly Image[] images;
     private readonly int[] starts;
     private readonly Vec corner;
     private readonly double perLength;
@@ -17,53 +22,54 @@ internal sealed class NeighbourSearch
     /// <summary>Prepares for the atoms whose third fractional coordinate, in some image, lies in [low, high).</summary>
     public NeighbourSearch(in Mat cell, ReadOnlySpan<Vec> positions, double cutoff, double low = 0, double high = 1)
     {
-        this.cutoff = cutoff;
         var widths = cell.Widths;
-        var pad = new Vec(cutoff / widths.X, cutoff / widths.Y, cutoff / widths.Z);
-        var laid = new List<(Vec Position, int Atom)>();
-        Vec least = new(double.MaxValue, double.MaxValue, double.MaxValue), most = least * -1;
+        (this.cell, this.cutoff, pad, slice) = (cell, cutoff, new(cutoff / widths.X, cutoff / widths.Y, cutoff / widths.Z), (low, high));
+        var atoms = new List<int>();
+        double count = 0, lowest = double.MaxValue, highest = double.MinValue;
         for (var atom = 0; atom < positions.Length; atom++)
         {
-            for (var w = positions[atom].Z + Math.Ceiling(low - pad.Z - positions[atom].Z); w < high + pad.Z; w++)
+            if (First(positions[atom].Z, low - pad.Z) is var w && w < high + pad.Z)
             {
-                var (u0, v0) = (Vec.Wrap(positions[atom].X), Vec.Wrap(positions[atom].Y));
-                for (var i = Math.Ceiling(-pad.X - u0); u0 + i < 1 + pad.X; i++)
-                {
-                    for (var j = Math.Ceiling(-pad.Y - v0); v0 + j < 1 + pad.Y; j++)
-                    {
-                        var p = cell * new Vec(u0 + i, v0 + j, w);
-                        laid.Add((p, atom));
-                        least = new(double.MinNative(least.X, p.X), double.MinNative(least.Y, p.Y), double.MinNative(least.Z, p.Z));
-                        most = new(double.MaxNative(most.X, p.X), double.MaxNative(most.Y, p.Y), double.MaxNative(most.Z, p.Z));
-
-                        // Off by a rounding error, the slice's faces would take an atom on them twice or not at all.
-                        if (i == 0 && j == 0 && w >= low - 1.7e-12 && w < high - 1.7e-12)
-                        {
-                            Centres.Add((p, atom));
-                        }
-                    }
-                }
+                var layers = Math.Ceiling(high + pad.Z - w);
+                (lowest, highest, count) = (double.MinNative(lowest, w), double.MaxNative(highest, w + layers - 1), count + layers * (1 + 2 * pad.X) * (1 + 2 * pad.Y));
+                atoms.Add(atom);
             }
         }
 
-        var size = laid.Count == 0 ? default : most - least;
-        var edge = cutoff;
-        while ((size.X / edge + 1) * (size.Y / edge + 1) * (size.Z / edge + 1) > 4 * laid.Count + 8)
+        if (count > MaxImages)
+        {
+            throw new RefusalException(Invariant($"Looking for neighbours would pass the limit of {MaxImages:N0} atoms and images near a boundary. Choose a smaller boundary, and enlarge it with --repeat."));
+        }
+
+        // The box around the slice, with a margin for rounding.
+        var sides = atoms.Count == 0 ? default : new Mat(cell.A * (1 + 2 * pad.X), cell.B * (1 + 2 * pad.Y), cell.C * (highest - lowest)).Transposed;
+        static double Span(Vec v) => (Math.Abs(v.X) + Math.Abs(v.Y) + Math.Abs(v.Z)) * (1 + 1e-9) + 1e-3;
+        var (size, edge) = (new Vec(Span(sides.A), Span(sides.B), Span(sides.C)), cutoff);
+        while ((size.X / edge + 1) * (size.Y / edge + 1) * (size.Z / edge + 1) > 4 * count + 8)
         {
             edge *= 1.5;
         }
 
-        (corner, perLength) = (least, 1 / edge);
+        (corner, perLength) = (cell * new Vec(0.5, 0.5, (lowest + highest) / 2) - size * 0.5, 1 / edge);
         (nx, ny, nz) = ((int)(size.X * perLength) + 1, (int)(size.Y * perLength) + 1, (int)(size.Z * perLength) + 1);
-        (images, starts) = (new (Vec, int)[laid.Count], new int[nx * ny * nz + 2]);
-        SortIntoBins(laid);
+
+        // A counting sort: once over the images to size the bins, and once to fill them.
+        starts = new int[nx * ny * nz + 2];
+        Lay(positions, atoms, []);
+        for (var bin = 2; bin < starts.Length; bin++)
+        {
+            starts[bin] += starts[bin - 1];
+        }
+
+        images = new Image[starts[^1]];
+        Lay(positions, atoms, images);
     }
 
-    /// <summary>The atoms of the slice, each once, at their Cartesian positions in it.</summary>
-    public List<(Vec Position, int Atom)> Centres { get; } = [];
+    /// <summary>The atoms of the slice, each once, at their Cartesian positions in it. Neighbours come close together, which suits the cache.</summary>
+    public IEnumerable<Image> Centres => images.Where(image => image.IsCentre);
 
     /// <summary>The other atoms and images within the cutoff of a centre. The next call overwrites the result.</summary>
-    public ReadOnlySpan<Neighbour> Around((Vec Position, int Atom) centre)
+    public ReadOnlySpan<Neighbour> Around(Image centre)
     {
         var (x, y, z) = Bin(centre.Position);
         var (count, reach, (cx, cy, cz)) = (0, cutoff * cutoff, centre.Position);
@@ -92,29 +98,42 @@ internal sealed class NeighbourSearch
         return found.AsSpan(0, count);
     }
 
+    // The lowest periodic image of a coordinate that is not below a bound.
+    private static double First(double coordinate, double bound) => coordinate + Math.Ceiling(bound - coordinate);
+
     private (int X, int Y, int Z) Bin(Vec position)
     {
         var scaled = (position - corner) * perLength;
         return (double.ConvertToIntegerNative<int>(scaled.X), double.ConvertToIntegerNative<int>(scaled.Y), double.ConvertToIntegerNative<int>(scaled.Z));
     }
 
-    private void SortIntoBins(List<(Vec Position, int Atom)> laid)
+    private void Lay(ReadOnlySpan<Vec> positions, List<int> atoms, Span<Image> into)
     {
-        var bins = new int[laid.Count];
-        for (var i = 0; i < bins.Length; i++)
+        foreach (var atom in atoms)
         {
-            var (x, y, z) = Bin(laid[i].Position);
-            starts[(bins[i] = (x * ny + y) * nz + z) + 2]++;
-        }
-
-        for (var bin = 2; bin < starts.Length; bin++)
-        {
-            starts[bin] += starts[bin - 1];
-        }
-
-        for (var i = 0; i < bins.Length; i++)
-        {
-            images[starts[bins[i] + 1]++] = laid[i];
+            var (u, v) = (Vec.Wrap(positions[atom].X), Vec.Wrap(positions[atom].Y));
+            var lowest = First(positions[atom].Z, slice.Low - pad.Z);
+            for (var k = 0; k < Math.Ceiling(slice.High + pad.Z - lowest); k++)
+            {
+                // Off by a rounding error, the slice's faces would take an atom on them twice or not at all.
+                var inSlice = lowest + k >= slice.Low - 1.7e-12 && lowest + k < slice.High - 1.7e-12;
+                for (var i = Math.Ceiling(-pad.X - u); u + i < 1 + pad.X; i++)
+                {
+                    for (var j = Math.Ceiling(-pad.Y - v); v + j < 1 + pad.Y; j++)
+                    {
+                        var position = cell * new Vec(u + i, v + j, lowest + k);
+                        var (x, y, z) = Bin(position);
+                        var place = starts[(x * ny + y) * nz + z + (into.IsEmpty ? 2 : 1)]++;
+                        if (!into.IsEmpty)
+                        {
+                            into[place] = new(position, atom, inSlice && i == 0 && j == 0);
+                        }
+                    }
+                }
+            }
         }
     }
+
+    /// <summary>An atom or one of its periodic images, at its Cartesian position.</summary>
+    public readonly record struct Image(Vec Position, int Atom, bool IsCentre);
 }

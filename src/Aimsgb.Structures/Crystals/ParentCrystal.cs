@@ -19,7 +19,7 @@ public sealed class ParentCrystal
         Cell = new(Mat.FromGram(Mat.Of(Lattice.Metric) * edgeSquared));
         Sites = Array.ConvertAll(motif.Positions, position => Cell.Basis * position);
         Primitive = (Cell.Basis * Mat.Of(motif.Translations)).Reduced();
-        var gaps = Enumerable.Range(0, 3).Where(i => WidestGap(motif.Positions.Select(p => p[i]), Vec.Real(Step(i))).Width * Cell.Basis.Widths[i] >= LeastVacuum).ToArray();
+        var gaps = Enumerable.Range(0, 3).Where(i => WidestGap(motif.Positions.Select(p => p[i]), Step(i)).Width * Cell.Basis.Widths[i] >= LeastVacuum).ToArray();
         VacuumAxis = gaps is [var only] ? only : -1;
     }
 
@@ -60,6 +60,9 @@ public sealed class ParentCrystal
 
     /// <summary>The axis that crosses a sheet's vacuum, or −1.</summary>
     internal int VacuumAxis { get; }
+
+    /// <summary>The distance from one sheet to the next, as a fraction of that axis.</summary>
+    internal double SheetPeriod => Step(VacuumAxis);
 
     internal Bonds Bonds => field ??= new(Primitive, Sites, Motif.Types);
 
@@ -133,7 +136,7 @@ public sealed class ParentCrystal
     private static IntegerMatrix Given(CrystalSymmetry symmetry) =>
         (symmetry.Pattern.Cell.Inverse * symmetry.Crystal.Cell.Basis).ToIntegers().Times(Math.Sign(symmetry.Crystal.Cell.Basis.Determinant));
 
-    private Rational Step(int axis) => Fractions.Of(Motif.Translations.Numerator.Row(axis).Content, Motif.Translations.Divisor);
+    private double Step(int axis) => Vec.Real(Motif.Translations.Numerator.Row(axis).Content) / Vec.Real(Motif.Translations.Divisor);
 
     private Crystal Filled(RationalMatrix cell)
     {

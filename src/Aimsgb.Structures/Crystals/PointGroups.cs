@@ -3,12 +3,14 @@ namespace Aimsgb.Structures;
 /// <summary>Point groups as integer matrices in a reduced primitive basis: finding a lattice's within a tolerance, and naming any.</summary>
 internal static class PointGroups
 {
-    /// <summary>The proper rotations that keep the basis vectors' lengths and scalar products within the tolerance.</summary>
+    /// <summary>The proper rotations that keep the basis vectors' lengths and angles within the tolerance.</summary>
     public static List<IntegerMatrix> OfLattice(Mat basis, double tolerance) => Closed(tolerance, within =>
     {
         var images = Enumerable.Range(0, 3).Select(i => Holohedry.NearVectors.Select(v => (Indices: v, Vector: basis * Vec.Of(v)))
             .Where(v => Math.Abs(v.Vector.Length - basis[i].Length) < within).ToArray()).ToArray();
-        bool Keeps(Vec u, Vec v, int i, int j) => Math.Abs(u.Unit.Dot(v.Unit) - basis[i].Unit.Dot(basis[j].Unit)) * (basis[i].Length + basis[j].Length) < 2 * within;
+
+        // A change of angle moves the end of a vector by the angle times its length.
+        bool Keeps(Vec u, Vec v, int i, int j) => Math.Abs(u.AngleTo(v) - basis[i].AngleTo(basis[j])) * Math.Sqrt(basis[i].Length * basis[j].Length) < within;
         var found = new List<IntegerMatrix>();
         foreach (var a in images[0])
         {

@@ -40,5 +40,8 @@ internal readonly record struct Vec(double X, double Y, double Z)
 
     public Vec Cross(Vec b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
 
+    /// <summary>The angle in radians.</summary>
+    public double AngleTo(Vec b) => Math.Atan2(Cross(b).Length, Dot(b));
+
     public IntegerVector ToIntegers() => IntegerVector.Of((long)Math.Round(X), (long)Math.Round(Y), (long)Math.Round(Z));
 }

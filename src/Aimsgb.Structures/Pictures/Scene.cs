@@ -5,7 +5,7 @@ internal sealed class Scene
 {
     public Scene(Bicrystal bicrystal, double low, double high)
     {
-        var (stacking, layout, options) = (bicrystal.Plan.Stacking, bicrystal.Plan.Stacking.Layout, bicrystal.Plan.Options);
+        var (stacking, layout) = (bicrystal.Plan.Stacking, bicrystal.Plan.Stacking.Layout);
         var (copies, untile) = ((int)layout.Tiling.Determinant, Mat.Of(layout.Tiling));
 
         // Each atom's copies are stored together, so the first of each run makes up the smallest cell.
@@ -13,8 +13,8 @@ internal sealed class Scene
         var search = new NeighbourSearch(stacking.Basis, positions, bicrystal.OverlapDistance, low / stacking.Height, high / stacking.Height);
         Mat ToLattice(GrainSlab grain) => new Mat(layout.Place(grain.Net.First), layout.Place(grain.Net.Second), layout.Place(grain.Rise)).Inverse;
         var (inA, inB) = (ToLattice(layout.Cell.A), ToLattice(layout.Cell.B));
-        var (sharedA, sharedB) = (new Vec(0, 0, stacking.BottomOfA - stacking.A.Bottom), stacking.Basis * new Vec(options.ShiftU, options.ShiftV, 0) + new Vec(0, 0, stacking.BottomOfB - stacking.B.Bottom));
-        Atoms = search.Centres.ConvertAll(centre =>
+        var (sharedA, sharedB) = (stacking.SharedPoint(Grain.A), stacking.SharedPoint(Grain.B));
+        Atoms = search.Centres.OrderBy(centre => (centre.Atom, centre.Position.Z)).ToList().ConvertAll(centre =>
         {
             var species = bicrystal.Crystal.Kinds[bicrystal.Crystal.KindOf[centre.Atom * copies]];
             var fromShared = stacking.Basis * positions[centre.Atom] - (species.Grain == Grain.A ? sharedA : sharedB);
