@@ -120,14 +120,14 @@ def long_table(aimsgb: str) -> Iterator[Row]:
     def listing(sigma: int) -> list[str]:
         return [aimsgb, "list", "001", str(sigma), "--format", "csv"]
 
-    ours, tenfold = medians(3, fresh(listing(10**6), "a.csv", "a.csv"), fresh(listing(10**7), "b.csv", "b.csv"))
+    ours, once, tenfold = medians(5, fresh(listing(10**6), "a.csv", "a.csv"), lambda: seconds(listing(10**6)), lambda: seconds(listing(10**7)))
     rows = Path("a.csv").read_bytes().count(b"\n") - 1
     yield "`list 001 1000000 --format csv`", "200,000 rows a second", f"{rows:,} rows in {ours:.2f} s: **{rows / ours:,.0f} a second**"
-    yield "Ten times the rows", "11× the time, bounded memory", f"**{tenfold / ours:.1f}×**; {megabytes(listing(10**6)):.0f} MB, then {megabytes(listing(10**7)):.0f} MB"
+    yield "Ten times the rows, both to `/dev/null`", "11× the time, bounded memory", f"**{tenfold / once:.1f}×**; {megabytes(listing(10**6)):.0f} MB, then {megabytes(listing(10**7)):.0f} MB"
 
 
 def batches(aimsgb: str) -> Iterator[Row]:
-    boundaries = ["001,5,3 1 0,34,2 2", "110,11,1 -1 3,24,2 2", "001,13,5 1 0,22,4 1", "111,7,1 1 1,19,2 2", "110,9,2 -2 1,27,4 1"]
+    boundaries = ["001,5,3 1 0,36,2 2", "110,11,1 -1 3,34,2 2", "001,13,5 1 0,22,4 1", "111,7,1 1 1,19,2 2", "110,9,2 -2 1,37,4 1"]
 
     def batch(count: int) -> Callable[[], float]:
         rows = [f"{boundaries[job % len(boundaries)]},{job / count} 0" for job in range(count)]

@@ -3,6 +3,8 @@ namespace Aimsgb.Exact;
 /// <summary>Tables of the rotations about an axis, with the planes and matrix of each one's box.</summary>
 public static class RotationTables
 {
+    private const int BlockRows = 1024;
+
     /// <summary>One axis: its table rows, or every rotation with 0 &lt; θ ≤ 180°.</summary>
     public static Table List(Lattice lattice, Direction axis, BigInteger maxSigma, bool allAngles) =>
         Table.Of(Invariant($"Rotations about {axis.ToString(lattice)} to Σ{maxSigma}, lattice {lattice}. * marks the twist plane."), Rows(lattice, axis, maxSigma, allAngles), Columns(lattice))
@@ -15,7 +17,7 @@ public static class RotationTables
             : throw new RefusalException("A table needs at least one axis. Give some, as in 001 110 111.");
 
     internal static IEnumerable<CoincidenceBox> Rows(Lattice lattice, Direction axis, BigInteger maxSigma, bool allAngles) =>
-        (allAngles ? Rotations.About(lattice, axis, maxSigma) : Rotations.Tabulated(lattice, axis, maxSigma)).Select(CoincidenceBox.Of);
+        ReadAhead((allAngles ? Rotations.About(lattice, axis, maxSigma) : Rotations.Tabulated(lattice, axis, maxSigma)).Select(CoincidenceBox.Of));
 
     internal static IEnumerable<TableColumn<CoincidenceBox>> Columns(Lattice lattice)
     {
@@ -35,6 +37,28 @@ public static class RotationTables
         if (!lattice.Equals(Lattice.Cubic))
         {
             yield return new("lattice", "", box => TableCell.Of(box.Rotation.Lattice.ToString()));
+        }
+    }
+
+    // In a long table, another thread works out the next block of rows while this one's are written.
+    private static IEnumerable<CoincidenceBox> ReadAhead(IEnumerable<CoincidenceBox> rows)
+    {
+        using var blocks = rows.Chunk(BlockRows).GetEnumerator();
+        CoincidenceBox[] Next() => blocks.MoveNext() ? blocks.Current : [];
+        for (var block = Next(); block.Length > 0;)
+        {
+            var next = block.Length == BlockRows ? Task.Run(Next) : Task.FromResult<CoincidenceBox[]>([]);
+            try
+            {
+                foreach (var row in block)
+                {
+                    yield return row;
+                }
+            }
+            finally
+            {
+                block = next.GetAwaiter().GetResult();
+            }
         }
     }
 }

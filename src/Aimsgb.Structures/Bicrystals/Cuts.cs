@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace Aimsgb.Structures;
 
 /// <summary>The ways to put atoms on one boundary's lattices, judged in a cell just thick enough to keep its two contacts apart.</summary>
@@ -51,12 +49,12 @@ internal sealed class Cuts
             throw new RefusalException(Invariant($"Comparing this boundary's terminations would pass the limit of {MaxWork:N0} atoms in all. Choose a smaller boundary, or vary it by shifts and deleted layers."));
         }
 
-        var (found, signatures) = (new List<(Cut, Termination)>(), new List<Vector256<double>>());
+        var (found, signatures) = (new List<(Cut, Termination)>(), new List<Signature>());
         foreach (var cut in candidates.Prepend(Default))
         {
             var stacking = Thin(cut, reach);
             var survey = new Survey(stacking.Fill(), withSignatures: true);
-            if (!signatures.Exists(signature => Survey.AreSame(signature, survey.Signature)))
+            if (!signatures.Exists(survey.Signature.Matches))
             {
                 signatures.Add(survey.Signature);
                 found.Add((cut, new(found.Count, cut.Boundary.Rotation, Face(stacking.A, true, layout.Cell.A), Face(stacking.B, false, layout.Cell.B), survey.ClosestPair, survey.BondsLost, survey.BondsGained)));

@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace Aimsgb.Structures;
 
 /// <summary>The starting structures for a search for a boundary's lowest energy.</summary>
@@ -44,11 +42,11 @@ public static class Scan
 
     private static IEnumerable<Bicrystal> Distinct(IEnumerable<Bicrystal> structures)
     {
-        var seen = new List<(int Count, Vector256<double> Signature)>();
+        var seen = new List<(int Count, Signature Signature)>();
         foreach (var structure in structures)
         {
             var (count, signature) = (structure.Crystal.Count, structure.Survey.Signature);
-            if (!seen.Exists(other => other.Count == count && Survey.AreSame(other.Signature, signature)))
+            if (!seen.Exists(other => other.Count == count && other.Signature.Matches(signature)))
             {
                 seen.Add((count, signature));
                 yield return structure;

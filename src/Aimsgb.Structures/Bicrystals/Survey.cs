@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-
 namespace Aimsgb.Structures;
 
 /// <summary>
@@ -9,18 +6,15 @@ namespace Aimsgb.Structures;
 /// </summary>
 internal sealed class Survey
 {
-    private const double SameSignature = 1e-4;
-
     private readonly Slab slab;
     private readonly Bonds bonds;
     private readonly int[] types;
     private readonly double cutoff;
     private readonly (double OfA, double OfB) middles;
 
-    // For each contact, smooth sums over the pairs that it has, less those of the perfect crystal. Congruent contacts and
-    // mirror images have the same distances, and so the same sums, with no rounding into bins to upset that.
-    private readonly Vector256<double>[] signatures = new Vector256<double>[2];
-    private readonly Vector256<double>?[] perfectSums;
+    // For each contact, the pairs that it has less those of the perfect crystal.
+    private readonly Signature[] signatures = new Signature[2];
+    private readonly Signature?[] perfectSums;
     private readonly int[] balance;
 
     /// <summary>Counts bonds; and, if asked, takes the signatures, which need a wider look.</summary>
@@ -28,7 +22,7 @@ internal sealed class Survey
     {
         (this.slab, bonds, types, middles) = (slab, slab.Parent.Bonds, slab.Parent.Motif.Types, slab.Middles());
         (cutoff, ClosestPair) = (withSignatures ? bonds.Reach : bonds.Longest, bonds.Shortest);
-        (perfectSums, balance) = (new Vector256<double>?[types.Length], new int[slab.Parent.Motif.TypeCount]);
+        (perfectSums, balance) = (new Signature?[types.Length], new int[slab.Parent.Motif.TypeCount]);
         foreach (var search in slab.NearContacts(cutoff))
         {
             foreach (var centre in search.Centres)
@@ -50,21 +44,10 @@ internal sealed class Survey
 
     public double BondsGained { get; private set; }
 
-    public bool ContactsAreAlike => AreSame(signatures[0], signatures[1]);
+    public bool ContactsAreAlike => signatures[0].Matches(signatures[1]);
 
     /// <summary>The signature of the whole cell, whichever contact is which.</summary>
-    public Vector256<double> Signature => signatures[0] + signatures[1];
-
-    public static bool AreSame(Vector256<double> a, Vector256<double> b) => Vector256.LessThanAll(Vector256.Abs(a - b), Vector256.Create(SameSignature));
-
-    // Polynomials in x = distance/cutoff under a window that vanishes at 1, weighted differently for each pair of elements.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Term(double type, double other, double x)
-    {
-        var (square, weight) = (x * x, (1 + 0.6180339887 * (type + other) + 0.4142135624 * type * other) * (1 - x));
-        var (fourth, wave) = (square * square, ((16 * square - 20) * square + 5) * x);
-        return Vector256.Create(weight, weight * wave, weight * wave * wave, weight * 16 * fourth * fourth);
-    }
+    public Signature Signature => signatures[0] + signatures[1];
 
     private void CountBonds(int site, ReadOnlySpan<Neighbour> near)
     {
@@ -96,27 +79,35 @@ internal sealed class Survey
     {
         var (kinds, site, perCutoff) = (slab.Kinds, slab.Kinds[atom] >> 1, 1 / cutoff);
         var (type, (contact, room)) = (types[site], ContactAt(height));
-        var settled = room > cutoff / 2;
-        foreach (ref readonly var neighbour in near)
+        if (room > cutoff / 2)
         {
-            signatures[settled ? contact : ContactAt(height + neighbour.Offset.Z / 2).Contact] += Term(type, types[kinds[neighbour.Atom] >> 1], neighbour.Distance * perCutoff);
+            signatures[contact] += Sum(type, near, kinds) - (perfectSums[site] ??= Sum(type, bonds.Neighbours[site], null));
+            return;
         }
 
-        if (settled)
+        foreach (ref readonly var neighbour in near)
         {
-            signatures[contact] -= perfectSums[site] ??= PerfectSum(site);
-            return;
+            signatures[ContactAt(height + neighbour.Offset.Z / 2).Contact] += Signature.OfPair(type, types[kinds[neighbour.Atom] >> 1], neighbour.Distance * perCutoff);
         }
 
         var up = slab.IsInB(atom) ? slab.Stacking.B.Up : slab.Stacking.A.Up;
         foreach (ref readonly var neighbour in bonds.Neighbours[site].AsSpan())
         {
-            signatures[ContactAt(height + up.Dot(neighbour.Offset) / 2).Contact] -= Term(type, types[neighbour.Atom], neighbour.Distance * perCutoff);
+            signatures[ContactAt(height + up.Dot(neighbour.Offset) / 2).Contact] -= Signature.OfPair(type, types[neighbour.Atom], neighbour.Distance * perCutoff);
         }
     }
 
-    private Vector256<double> PerfectSum(int site) =>
-        bonds.Neighbours[site].Aggregate(Vector256<double>.Zero, (sum, neighbour) => sum + Term(types[site], types[neighbour.Atom], neighbour.Distance / cutoff));
+    // The neighbours are atoms of the slab if their kinds are given, and otherwise sites of the perfect crystal.
+    private Signature Sum(int type, ReadOnlySpan<Neighbour> near, int[]? kinds)
+    {
+        var (sum, perCutoff) = (default(Signature), 1 / cutoff);
+        foreach (ref readonly var neighbour in near)
+        {
+            sum += Signature.OfPair(type, types[kinds is null ? neighbour.Atom : kinds[neighbour.Atom] >> 1], neighbour.Distance * perCutoff);
+        }
+
+        return sum;
+    }
 
     private (int Contact, double Room) ContactAt(double height)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Aimsgb.Structures;
 
 /// <summary>
@@ -17,7 +19,8 @@ internal sealed class NeighbourSearch
     private readonly Vec corner;
     private readonly double perLength;
     private readonly int nx, ny, nz;
-    private Neighbour[] found = new Neighbour[64];
+    private int[] kept = [];
+    private Neighbour[] found = [];
 
     /// <summary>Prepares for the atoms whose third fractional coordinate, in some image, lies in [low, high).</summary>
     public NeighbourSearch(in Mat cell, ReadOnlySpan<Vec> positions, double cutoff, double low = 0, double high = 1)
@@ -78,34 +81,45 @@ internal sealed class NeighbourSearch
             for (var j = Math.Max(y - 1, 0); j <= Math.Min(y + 1, ny - 1); j++)
             {
                 var column = (i * ny + j) * nz;
-                foreach (ref readonly var image in images.AsSpan(starts[column + Math.Max(z - 1, 0)]..starts[column + Math.Min(z + 2, nz)]))
+                var (first, end) = (starts[column + Math.Max(z - 1, 0)], starts[column + Math.Min(z + 2, nz)]);
+                if (count + end - first > kept.Length)
                 {
-                    var (dx, dy, dz) = (image.Position.X - cx, image.Position.Y - cy, image.Position.Z - cz);
-                    var square = dx * dx + dy * dy + dz * dz;
-                    if (square < reach && (square > 0 || image.Atom != centre.Atom))
-                    {
-                        if (count == found.Length)
-                        {
-                            Array.Resize(ref found, 2 * count);
-                        }
+                    Array.Resize(ref kept, 2 * (count + end - first));
+                }
 
-                        found[count++] = new(image.Atom, new(dx, dy, dz), Math.Sqrt(square));
-                    }
+                // Every candidate is stored and only a near one is counted, since a branch here could not be predicted.
+                for (var k = first; k < end; k++)
+                {
+                    ref readonly var image = ref images[k];
+                    var (dx, dy, dz) = (image.Position.X - cx, image.Position.Y - cy, image.Position.Z - cz);
+                    kept[count] = k;
+                    count = unchecked(count + (dx * dx + dy * dy + dz * dz < reach ? 1 : 0));
                 }
             }
         }
 
-        return found.AsSpan(0, count);
+        found = found.Length < count ? new Neighbour[2 * count] : found;
+        var others = 0;
+        foreach (var k in kept.AsSpan(0, count))
+        {
+            var offset = images[k].Position - centre.Position;
+            if (offset.Length is var distance && (distance > 0 || images[k].Atom != centre.Atom))
+            {
+                found[others++] = new(images[k].Atom, offset, distance);
+            }
+        }
+
+        return found.AsSpan(0, others);
     }
 
     // The lowest periodic image of a coordinate that is not below a bound.
     private static double First(double coordinate, double bound) => coordinate + Math.Ceiling(bound - coordinate);
 
-    private (int X, int Y, int Z) Bin(Vec position)
-    {
-        var scaled = (position - corner) * perLength;
-        return (double.ConvertToIntegerNative<int>(scaled.X), double.ConvertToIntegerNative<int>(scaled.Y), double.ConvertToIntegerNative<int>(scaled.Z));
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int X, int Y, int Z) Bin(in Vec position) => (
+        double.ConvertToIntegerNative<int>((position.X - corner.X) * perLength),
+        double.ConvertToIntegerNative<int>((position.Y - corner.Y) * perLength),
+        double.ConvertToIntegerNative<int>((position.Z - corner.Z) * perLength));
 
     private void Lay(ReadOnlySpan<Vec> positions, List<int> atoms, Span<Image> into)
     {
