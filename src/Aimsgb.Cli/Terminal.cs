@@ -8,7 +8,7 @@ internal sealed class Terminal(Stream output, Stream error, string directory, Fu
     private readonly Lock gate = new();
 
     /// <summary>Results, as text.</summary>
-    public TextWriter Out { get; } = new StreamWriter(output, new UTF8Encoding(false), 1 << 14);
+    public TextWriter Out { get; } = new StreamWriter(output, new UTF8Encoding(false), 1 << 12);
 
     /// <summary>Results, as bytes.</summary>
     public Stream Output => output;

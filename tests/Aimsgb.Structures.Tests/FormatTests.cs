@@ -111,10 +111,12 @@ public class FormatTests
     [Property(MaxTest = 500)]
     public Property NumbersAreWrittenAsTheFrameworkWritesThem() => Gen.Choose(-999_999_999, 999_999_999).Zip(Gen.Choose(3, 8)).Check(pair =>
     {
-        var (value, bytes) = (pair.Item1 / Math.Pow(10, pair.Item2), new byte[128]);
+        var (value, bytes) = (pair.Item1 / Math.Pow(10, pair.Item2), new byte[256]);
         var line = new LineBuffer(bytes);
         line.AddCartesian(new(value, -1e-12, 9.999999999));
-        Assert.Equal(Invariant($" {value:F8} 0.00000000 10.00000000"), Encoding.ASCII.GetString(bytes, 0, line.Length));
+        line.AddFractional(new(value / 1e4, 0, 0.5), ","u8);
+        line.AddInteger((ulong)Math.Abs(pair.Item1) * 2);
+        Assert.Equal(Invariant($" {value:F8} 0.00000000 10.00000000 {value / 1e4:F12}, 0.000000000000, 0.500000000000{2L * Math.Abs(pair.Item1)}"), Encoding.ASCII.GetString(bytes, 0, line.Length));
     });
 
     [Fact]

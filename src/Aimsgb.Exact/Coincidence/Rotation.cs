@@ -15,7 +15,7 @@ public sealed class Rotation : IEquatable<Rotation>
         Index = norm / family.NormOverSigma(Real, Turn, norm);
     }
 
-    /// <summary>For coprime m &gt; 0 and n whose Σ is already known.</summary>
+    /// <summary>For coprime m ≥ 0 and n &gt; 0 whose Σ is already known.</summary>
     internal Rotation(RotationAxis family, Whole m, Whole n, Whole sigma) => (Family, Real, Turn, Index) = (family, m, n, sigma);
 
     /// <summary>The lattice that is turned.</summary>
@@ -116,9 +116,6 @@ public sealed class Rotation : IEquatable<Rotation>
     public override string ToString() => !IsCoincidence && Real.IsZero
         ? $"180° about the normal of {Lattice.PlaneNormalTo(Axis).ToString(Lattice)}"
         : $"{(IsCoincidence ? $"Σ{Index} " : "")}{(Sense < 0 ? "-" : "")}{Angle} {Axis.ToString(Lattice)}";
-
-    /// <summary>Orders rotations about one axis by the size of their angle.</summary>
-    internal static int CompareAngles(Rotation a, Rotation b) => (a.Turn.Magnitude * b.Real).CompareTo(b.Turn.Magnitude * a.Real);
 
     /// <summary>This rotation followed by one of the lattice's own about the same axis.</summary>
     internal Rotation Then(RationalMatrix symmetry)

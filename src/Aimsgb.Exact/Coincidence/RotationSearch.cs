@@ -26,12 +26,12 @@ internal static class RotationSearch
         var ellipses = (axis.TurnsFreely ? Integers.Divisors(axis.D, 4 * last) : [])
             .SelectMany(g => Integers.Divisors(4 * g, 4 * g).Select(f => (G: g, F: f))).ToArray();
         var halfTurn = new Rotation(axis, 0, 1);
-        var found = new List<Rotation>();
+        var found = new List<Point>();
 
         // A window costs about √Σ steps plus its rows, so windows of this width keep time linear and memory small.
         for (long low = first, high; low <= last; low = high + 1)
         {
-            high = Math.Min(last, low + 1000 + 8 * Integers.SquareRoot(low).Word);
+            high = Math.Min(last, low + 1000 + 4 * Integers.SquareRoot(low).Word);
             found.Clear();
             foreach (var (g, f) in ellipses)
             {
@@ -40,18 +40,18 @@ internal static class RotationSearch
 
             if (!acuteOnly && halfTurn.Index >= low && halfTurn.Index <= high && halfTurn.IsCoincidence)
             {
-                found.Add(halfTurn);
+                found.Add(new(halfTurn.Index.Word, 0, 1));
             }
 
-            found.Sort((a, b) => a.Index != b.Index ? a.Index.CompareTo(b.Index) : Rotation.CompareAngles(a, b));
-            foreach (var rotation in found)
+            found.Sort();
+            foreach (var (sigma, m, n) in found)
             {
-                yield return rotation;
+                yield return new(axis, m, n, sigma);
             }
         }
     }
 
-    private static void Walk(RotationAxis axis, long g, long f, (long Low, long High) sigma, bool acuteOnly, List<Rotation> found)
+    private static void Walk(RotationAxis axis, long g, long f, (long Low, long High) sigma, bool acuteOnly, List<Point> found)
     {
         var other = (axis.D / g).Word;
         var (least, most) = (Integers.Ceiling((Whole)f * sigma.Low, g).Word, ((Whole)f * sigma.High / g).Word);
@@ -68,9 +68,15 @@ internal static class RotationSearch
                 var (m, norm) = ((Whole)g * t, (Whole)g * (g * t * t + rest));
                 if ((norm % f).IsZero && Integers.Gcd(t, other) == 1 && axis.NormOverSigma(m, n, norm) == f && Integers.Gcd(m, (Whole)n) == 1)
                 {
-                    found.Add(new(axis, m, n, norm / f));
+                    found.Add(new((norm / f).Word, m.Word, n));
                 }
             }
         }
+    }
+
+    // A window is held as plain values, which the garbage collector need not visit. The order is by Σ, then by n/m.
+    private readonly record struct Point(long Sigma, long M, long N) : IComparable<Point>
+    {
+        public int CompareTo(Point other) => Sigma != other.Sigma ? Sigma.CompareTo(other.Sigma) : Math.BigMul(N, other.M).CompareTo(Math.BigMul(other.N, M));
     }
 }

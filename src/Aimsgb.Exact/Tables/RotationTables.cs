@@ -3,7 +3,7 @@ namespace Aimsgb.Exact;
 /// <summary>Tables of the rotations about an axis, with the planes and matrix of each one's box.</summary>
 public static class RotationTables
 {
-    private const int BlockRows = 1024;
+    private const int BlockRows = 512;
 
     /// <summary>One axis: its table rows, or every rotation with 0 &lt; θ ≤ 180°.</summary>
     public static Table List(Lattice lattice, Direction axis, BigInteger maxSigma, bool allAngles) =>

@@ -46,8 +46,8 @@ public sealed class Crystal
         {
             kinds.TryAdd(species, kinds.Count);
             kindOf.Add(kinds[species]);
-            positions.Add(position.Value.Length < 1e6 && Math.Abs(species.MagneticMoment) < 1e6 ? position.Value
-                : throw new RefusalException(Invariant($"Site {kindOf.Count} has a coordinate or a moment that is not a finite number under the limit of a million. Correct it.")));
+            positions.Add(position.Value.Length < 1e4 && Math.Abs(species.MagneticMoment) < 1e4 ? position.Value
+                : throw new RefusalException(Invariant($"Site {kindOf.Count} has a fractional coordinate or a moment that is not a finite number under the limit of 10,000. Correct it.")));
         }
 
         return kindOf.Count > 0 ? new(cell, [.. kinds.Keys], [.. kindOf], [.. positions], kindOf.Count, comment) : throw new RefusalException("The structure has no atoms. Give at least one.");

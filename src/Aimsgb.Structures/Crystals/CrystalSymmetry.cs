@@ -6,6 +6,7 @@ public sealed class CrystalSymmetry
     private const double MinSeparation = 0.1;
     private const double MinWidth = 0.5;
     private const double MaxEdge = 1e5;
+    private const double MinVolume = 0.25;
 
     private readonly Lazy<ConventionalAxes> ownAxes;
 
@@ -66,9 +67,10 @@ public sealed class CrystalSymmetry
 
         var given = crystal.Cell.Basis;
         var longest = Math.Max(given.A.Length, Math.Max(given.B.Length, given.C.Length));
-        if (longest > MaxEdge || longest > 1e6 * Math.Min(given.Widths.X, Math.Min(given.Widths.Y, given.Widths.Z)) || given.Reduced().A.Length < MinWidth)
+        if (longest > MaxEdge || longest > 1e6 * Math.Min(given.Widths.X, Math.Min(given.Widths.Y, given.Widths.Z)) || given.Reduced().A.Length < MinWidth
+            || crystal.Cell.Volume < MinVolume * crystal.Count)
         {
-            throw new RefusalException(Invariant($"The cell {crystal.Cell} is no crystal's: its translations must be from {MinWidth} to {MaxEdge} Å. Check that the unit is the ångström."));
+            throw new RefusalException(Invariant($"The cell {crystal.Cell} is no crystal's: its translations must be from {MinWidth} to {MaxEdge} Å, with {MinVolume} Å³ or more for each site. Check that the unit is the ångström."));
         }
 
         var (cell, seen) = (given.Reduced(), new SiteLocator(given.Reduced(), MinSeparation));

@@ -37,7 +37,7 @@ internal static class AtomLines
         (byte[] Bytes, int Length) Format(int first)
         {
             var last = (int)Math.Min(count, (long)first + perBlock);
-            var bytes = ArrayPool<byte>.Shared.Rent((last - first) * lineBytes + 4);
+            var bytes = ArrayPool<byte>.Shared.Rent((last - first) * lineBytes + LineBuffer.SpareBytes);
             var buffer = new LineBuffer(bytes);
             for (var atom = first; atom < last; atom++)
             {

@@ -18,12 +18,16 @@ internal static class LammpsWriter
 
         var types = AtomLines.PerKind(crystal, species =>
             Invariant($" {elements.IndexOf(species.Main) + 1 + (sets == 2 && species.Grain == Grain.B ? elements.Count : 0)}{(charged ? " " + AtomLines.Number(species.Occupants[0].Charge) : "")}"));
+
+        // Both matrices are triangular, which the products below make use of.
         var (positions, kindOf) = (crystal.Positions, crystal.KindOf);
         AtomLines.Write(stream, crystal.Count, 3 * LineBuffer.NumberBytes + 12 + AtomLines.Longest(types), (ref line, atom) =>
         {
             line.AddInteger((ulong)atom + 1);
             line.Add(types[kindOf[atom]]);
-            line.AddCartesian(box * (toBox * positions[atom]).Wrapped);
+            var (x, y, z) = positions[atom];
+            var (u, v, w) = (Vec.Wrap(x * toBox.A.X + y * toBox.B.X + z * toBox.C.X), Vec.Wrap(y * toBox.B.Y + z * toBox.C.Y), Vec.Wrap(z * toBox.C.Z));
+            line.AddCartesian(new(u * box.A.X + v * box.B.X + w * box.C.X, v * box.B.Y + w * box.C.Y, w * box.C.Z));
             line.Add('\n');
         });
     }

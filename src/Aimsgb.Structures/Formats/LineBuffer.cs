@@ -1,108 +1,109 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 
 namespace Aimsgb.Structures;
 
-/// <summary>Writes numbers as ASCII straight into a block of bytes, four digits at a time.</summary>
+/// <summary>Writes numbers as ASCII straight into a block of bytes, eight digits at a time in the lanes of one word.</summary>
 internal ref struct LineBuffer(Span<byte> bytes)
 {
     /// <summary>The most bytes that one number takes, with the space before it.</summary>
     public const int NumberBytes = 32;
 
-    // The four digits of each number below 10000, the first in the lowest byte.
-    private static readonly uint[] Digits = MakeDigits();
+    /// <summary>Whole words are stored, so a block needs this much room past its last line.</summary>
+    public const int SpareBytes = 8;
+
+    private const ulong Zeros = 0x3030303030303030;
+    private const uint Eight = 100_000_000;
 
     private readonly Span<byte> bytes = bytes;
 
     public int Length { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ReadOnlySpan<byte> text)
     {
-        text.CopyTo(bytes[Length..]);
+        var rest = bytes[Length..];
+        for (var i = 0; i < text.Length; i++)
+        {
+            rest[i] = text[i];
+        }
+
         Length += text.Length;
     }
 
     public void Add(char c) => bytes[Length++] = unchecked((byte)c);
 
-    /// <summary>A number that is not negative.</summary>
-    public void AddInteger(ulong value)
-    {
-        if (value >= 10_000)
-        {
-            var high = value / 10_000;
-            AddInteger(high);
-            Put(Digits[unchecked(value - high * 10_000)], 4);
-            return;
-        }
-
-        var count = value >= 100 ? (value >= 1000 ? 4 : 3) : value >= 10 ? 2 : 1;
-        Put(Digits[value] >> unchecked(32 - 8 * count), count);
-    }
+    /// <summary>A number that is not negative and has at most sixteen digits.</summary>
+    public void AddInteger(ulong value) => Length = Integer(bytes, Length, value);
 
     /// <summary>A Cartesian position with eight decimals, each number after a space.</summary>
-    public void AddCartesian(Vec position)
-    {
-        AddEight(position.X);
-        AddEight(position.Y);
-        AddEight(position.Z);
-    }
+    public void AddCartesian(in Vec position) => Length = EightDecimals(bytes, EightDecimals(bytes, EightDecimals(bytes, Length, position.X), position.Y), position.Z);
 
     /// <summary>A fractional position with twelve decimals, the numbers after a space and with a mark between them.</summary>
-    public void AddFractional(Vec position, ReadOnlySpan<byte> between)
+    public void AddFractional(in Vec position, ReadOnlySpan<byte> between)
     {
-        AddTwelve(position.X);
+        Length = TwelveDecimals(bytes, Length, position.X);
         Add(between);
-        AddTwelve(position.Y);
+        Length = TwelveDecimals(bytes, Length, position.Y);
         Add(between);
-        AddTwelve(position.Z);
+        Length = TwelveDecimals(bytes, Length, position.Z);
     }
 
-    private static uint[] MakeDigits()
+    // The eight digits of a number, the first in the lowest byte: split in fours, twos and ones, dividing by multiplying.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Digits(ulong value)
     {
-        var digits = new uint[10_000];
-        digits[0] = 0x30303030;
-        for (int known = 1, shift = 24; known < digits.Length; known *= 10, shift -= 8)
+        unchecked
         {
-            for (var n = known; n < 10 * known; n++)
-            {
-                digits[n] = digits[n - known] + (1u << shift);
-            }
+            var high = (uint)value / 10_000;
+            var fours = high | (value - high * 10_000) << 32;
+            var hundreds = (fours * 10_486 >> 20) & 0x0000007F0000007F;
+            var twos = hundreds | (fours - hundreds * 100) << 16;
+            var tens = (twos * 103 >> 10) & 0x000F000F000F000F;
+            return tens | (twos - tens * 10) << 8;
         }
-
-        return digits;
     }
 
-    private void AddEight(double value) => PutEight((uint)AddWholePart(value, 100_000_000));
-
-    private void AddTwelve(double value)
+    // Each of these writes at an offset and gives the offset after what it wrote.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Put(Span<byte> into, int at, ulong digits, int skipped)
     {
-        var fraction = AddWholePart(value, 1_000_000_000_000);
-        Put(Digits[fraction / 100_000_000], 4);
-        PutEight((uint)(fraction % 100_000_000));
+        BinaryPrimitives.WriteUInt64LittleEndian(into[at..], (digits | Zeros) >> unchecked(8 * skipped));
+        return unchecked(at + 8 - skipped);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Integer(Span<byte> into, int at, ulong value)
+    {
+        var first = Digits(value < Eight ? value : value / Eight);
+        at = Put(into, at, first, System.Numerics.BitOperations.TrailingZeroCount(first | 1UL << 56) / 8);
+        return value < Eight ? at : Put(into, at, Digits(value % Eight), 0);
     }
 
     // Cells and coordinates are limited so that the scaled value fits a word.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong AddWholePart(double value, ulong scale)
+    private static (int At, ulong Fraction) WholePart(Span<byte> into, int at, double value, ulong scale)
     {
-        var scaled = unchecked((ulong)double.ConvertToIntegerNative<long>(Math.Abs(value) * scale + 0.5));
-        Put(' ' | '-' << 8, value < 0 && scaled > 0 ? 2 : 1);
-        var whole = scaled / scale;
-        AddInteger(whole);
-        Add('.');
-        return unchecked(scaled - whole * scale);
+        unchecked
+        {
+            var scaled = (ulong)double.ConvertToIntegerNative<long>(Math.Abs(value) * scale + 0.5);
+            BinaryPrimitives.WriteUInt16LittleEndian(into[at..], ' ' | '-' << 8);
+            at = Integer(into, at + (value < 0 && scaled > 0 ? 2 : 1), scaled / scale);
+            into[at] = (byte)'.';
+            return (at + 1, scaled % scale);
+        }
     }
 
-    private void PutEight(uint digits)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int EightDecimals(Span<byte> into, int start, double value)
     {
-        var high = digits / 10_000;
-        Put(Digits[high], 4);
-        Put(Digits[unchecked(digits - high * 10_000)], 4);
+        var (at, fraction) = WholePart(into, start, value, Eight);
+        return Put(into, at, Digits(fraction), 0);
     }
 
-    // Always stores four bytes; those past the count are overwritten by what comes next.
-    private void Put(uint word, int count)
+    private static int TwelveDecimals(Span<byte> into, int start, double value)
     {
-        System.Buffers.Binary.BinaryPrimitives.WriteUInt32LittleEndian(bytes[Length..], word);
-        Length = unchecked(Length + count);
+        var (at, fraction) = WholePart(into, start, value, 10_000UL * Eight);
+        return Put(into, Put(into, at, Digits(fraction / Eight), 4), Digits(fraction % Eight), 0);
     }
 }
