@@ -8,7 +8,8 @@ internal static class Shell
     private static readonly Command[] Commands =
     [
         TableCommands.List, TableCommands.Table, TableCommands.Catalog, CslCommand.Definition, NearestCommand.Definition, PlanesCommand.Definition,
-        AuditCommand.Definition, CrystalCommand.Definition, BoundaryCommands.Gb, BoundaryCommands.Twin, ScanCommand.Definition, BatchCommand.Definition,
+        AuditCommand.Definition, CrystalCommand.Definition, BoundaryCommands.Gb,
+            BoundaryCommands.Twin, ScanCommand.Definition, BatchCommand.Definition,
     ];
 
     /// <summary>0 when done, 1 if an audit found errors or a job failed, 2 for bad input.</summary>

@@ -18,7 +18,8 @@ public partial class ArchitectureTests
     [Fact]
     public void OnlyTheShellTouchesTheWorld()
     {
-        Assert.DoesNotContain(Checkout.Sources("src/Aimsgb.Exact").Concat(Checkout.Sources("src/Aimsgb.Structures")), path => World().IsMatch(Code(path)));
+        Assert.DoesNotContain(Checkout.Sources("src/Aimsgb.Exact")
+            .Concat(Checkout.Sources("src/Aimsgb.Structures")), path => World().IsMatch(Code(path)));
         Assert.Contains(Checkout.Sources("src/Aimsgb.Cli"), path => World().IsMatch(Code(path)));
     }
 
@@ -31,8 +32,10 @@ public partial class ArchitectureTests
         foreach (var (i, files) in layers.Index())
         {
             // A member that shares its name with a later type is no use of that type.
-            var own = layers[..(i + 1)].SelectMany(layer => layer).SelectMany(path => Member().Matches(Code(path))).Select(m => m.Groups[1].Value).ToHashSet();
-            var later = layers[(i + 1)..].SelectMany(layer => layer).SelectMany(path => Type().Matches(Code(path))).Select(m => m.Groups[1].Value).Except(own).ToHashSet();
+            var own = layers[..(i + 1)].SelectMany(layer => layer)
+                .SelectMany(path => Member().Matches(Code(path))).Select(m => m.Groups[1].Value).ToHashSet();
+            var later = layers[(i + 1)..].SelectMany(layer => layer).SelectMany(path => Type().Matches(Code(path)))
+                .Select(m => m.Groups[1].Value).Except(own).ToHashSet();
             Assert.All(files, path => Assert.Empty(Name().Matches(Code(path)).Select(m => m.Value).Intersect(later)));
         }
     }

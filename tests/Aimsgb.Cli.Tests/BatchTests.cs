@@ -12,7 +12,8 @@ public sealed class BatchTests : IDisposable
     public void TheOutputDoesNotDependOnThreadsOrShards()
     {
         Array.ForEach(["-o one -j 1", "-o many -j 7", "-o parts --shard 1/2", "-o parts --shard 0/2"], options => here.Output($"{Sweep} {options}"));
-        string[] Contents(string folder) => [.. here.Files(folder).Where(name => name.EndsWith(".vasp", StringComparison.Ordinal)).Select(name => name + here[$"{folder}/{name}"])];
+        string[] Contents(string folder) => [.. here.Files(folder).Where(name => name.EndsWith(".vasp", StringComparison.Ordinal))
+            .Select(name => name + here[$"{folder}/{name}"])];
         Assert.Equal(["00001_Cu_S3_110_m111.vasp", "00002_Cu_S3_110_1m12.vasp"], here.Files("one")[..2]);
         Assert.Equal(Contents("one"), Contents("many"));
         Assert.Equal(Contents("one"), Contents("parts"));

@@ -79,7 +79,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void AFailedWriteLeavesTheOldFileAsItWas()
     {
-        (here["alloy.cif"], here["POSCAR"]) = ("data_x\n_cell_length_a 3\n_cell_length_b 3\n_cell_length_c 3\nloop_\n_atom_site_label\n_atom_site_fract_x\n_atom_site_fract_y\n_atom_site_fract_z\n_atom_site_occupancy\nFe 0 0 0 0.5\n", "old");
+        (here["alloy.cif"], here["POSCAR"]) =
+            ("data_x\n_cell_length_a 3\n_cell_length_b 3\n_cell_length_c 3\nloop_\n_atom_site_label\n_atom_site_fract_x\n_atom_site_fract_y\n_atom_site_fract_z\n_atom_site_occupancy\nFe 0 0 0 0.5\n", "old");
         Assert.Equal(2, here.Run("gb 001 5 1 2 0 -f alloy.cif").Status);
         Assert.Equal(["POSCAR", "alloy.cif"], here.Files());
         Assert.Equal("old", here["POSCAR"]);
@@ -108,8 +109,10 @@ public sealed class CommandTests : IDisposable
     {
         string[] lines =
         [
-            "table 001 1-10 --format latex", "csl 1-10 11 --angle -50.48 --lattice cI --steps", "nearest 111 58.5 --json", "planes 1-10 3 -f examples/Si.vasp", "crystal examples/ZrO2.vasp -o - -fmt CIF",
-            "gb 110 3 1 -1 1 -f examples/Si.vasp --shift -0.25 0.1 --plot a.svg", "twin 1 0 -1 2 -f examples/Mg.vasp -o - -fmt lammps", "gb 100 17 0 1 2 -f examples/Mg.vasp", "audit examples/misorientations.csv",
+            "table 001 1-10 --format latex", "csl 1-10 11 --angle -50.48 --lattice cI --steps", "nearest 111 58.5 --json",
+                "planes 1-10 3 -f examples/Si.vasp", "crystal examples/ZrO2.vasp -o - -fmt CIF",
+            "gb 110 3 1 -1 1 -f examples/Si.vasp --shift -0.25 0.1 --plot a.svg", "twin 1 0 -1 2 -f examples/Mg.vasp -o - -fmt lammps",
+                "gb 100 17 0 1 2 -f examples/Mg.vasp", "audit examples/misorientations.csv",
         ];
         string All(CultureInfo current)
         {

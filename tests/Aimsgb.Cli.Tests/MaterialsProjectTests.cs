@@ -74,7 +74,8 @@ public sealed class MaterialsProjectTests : IDisposable
             }
 
             requests.Add(request.ToString());
-            await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes(Invariant($"HTTP/1.1 {code} Reply\r\nRetry-After: 0\r\nConnection: close\r\nContent-Length: {body.Length}\r\n\r\n{body}")), patience.Token);
+            await client.GetStream()
+                .WriteAsync(Encoding.ASCII.GetBytes(Invariant($"HTTP/1.1 {code} Reply\r\nRetry-After: 0\r\nConnection: close\r\nContent-Length: {body.Length}\r\n\r\n{body}")), patience.Token);
         }
     }
 }

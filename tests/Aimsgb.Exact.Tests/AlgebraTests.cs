@@ -7,7 +7,8 @@ public class AlgebraTests
     {
         var (a, b) = pair;
         Whole x = a, y = b;
-        Assert.Equal([a + b, a - b, a * b, -a, BigInteger.GreatestCommonDivisor(a, b)], [(x + y).Big, (x - y).Big, (x * y).Big, (-x).Big, Integers.Gcd(x, y).Big]);
+        Assert.Equal([a + b, a - b, a * b, -a, BigInteger.GreatestCommonDivisor(a, b)],
+            [(x + y).Big, (x - y).Big, (x * y).Big, (-x).Big, Integers.Gcd(x, y).Big]);
         Assert.Equal((Whole)(a * b), x * y);
         Assert.Equal(a.CompareTo(b), Math.Sign(x.CompareTo(y)));
         Assert.True(b.IsZero || ((x / y).Big, (x % y).Big) == BigInteger.DivRem(a, b));
@@ -60,7 +61,8 @@ public class AlgebraTests
         var gram = (reduced.Transpose() * g * reduced).Numerator;
 
         // Minkowski's condition: no vector that could take the place of column k is shorter than it.
-        Assert.All(Box(2), v => Assert.All([0, 1, 2], k => Assert.True(Enumerable.Range(k, 3 - k).All(i => v[i] == 0) || v.Dot(gram * v) >= gram[k, k])));
+        Assert.All(Box(2), v => Assert.All([0, 1, 2], k =>
+            Assert.True(Enumerable.Range(k, 3 - k).All(i => v[i] == 0) || v.Dot(gram * v) >= gram[k, k])));
 
         var plane = new PlanarBasis(basis.Column(0), basis.Column(1));
         var (a, b) = Reduction.Of(plane, g);
@@ -76,7 +78,8 @@ public class AlgebraTests
         var found = Rectangles.Smallest(net, g);
         var points = Box(4).Where(v => v.Z == 0 && !v.IsZero).Select(v => net.First.Multiply(v.X) + net.Second.Multiply(v.Y)).ToArray();
         Assert.True(g.Form(found.First, found.Second).IsZero);
-        Assert.All(points, p => Assert.DoesNotContain(points, q => g.Form(p, q).IsZero && new PlanarBasis(p, q).AreaSquared(g) < found.AreaSquared(g)));
+        Assert.All(points, p => Assert.DoesNotContain(points, q => g.Form(p, q).IsZero
+            && new PlanarBasis(p, q).AreaSquared(g) < found.AreaSquared(g)));
     });
 
     [Theory]
@@ -92,5 +95,9 @@ public class AlgebraTests
         select new Rational(1, over) * matrix.ToRational();
 
     private static IEnumerable<IntegerVector> Box(int r) =>
-        from x in Enumerable.Range(-r, 2 * r + 1) from y in Enumerable.Range(-r, 2 * r + 1) from z in Enumerable.Range(-r, 2 * r + 1) select new IntegerVector(x, y, z);
+        from x in Enumerable.Range(-r, 2 * r + 1)
+        from y in Enumerable.Range(-r,
+            2 * r + 1)
+        from z in Enumerable.Range(-r, 2 * r + 1)
+        select new IntegerVector(x, y, z);
 }

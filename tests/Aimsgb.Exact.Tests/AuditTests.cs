@@ -24,7 +24,8 @@ public class AuditTests
             foreach (var (table, rows, completeness) in new[]
             {
                 (RotationTables.List(lattice, axes[1], 70, true), Rotations.About(lattice, axes[1], 70).Count(), Completeness.Rotations),
-                (RotationTables.SideBySide(lattice, axes, 70, false), axes.Sum(axis => Rotations.Tabulated(lattice, axis, 70).Count()), Completeness.Rotations),
+                (RotationTables.SideBySide(lattice, axes, 70, false),
+                    axes.Sum(axis => Rotations.Tabulated(lattice, axis, 70).Count()), Completeness.Rotations),
                 (MisorientationTables.Catalog(lattice, 25), Catalog.UpTo(lattice, 25).Length, Completeness.Classes),
             })
             {

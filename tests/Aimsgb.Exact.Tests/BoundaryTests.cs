@@ -20,14 +20,16 @@ public class BoundaryTests
     [InlineData("53.13", -1)]
     [InlineData("+53.13", 1)]
     public void OnlyASignFixesTheSense(string angle, int sense) =>
-        Assert.Equal(sense, BoundaryChoice.Of(Lattice.Cubic, Direction.From(0, 0, 1), 5, Plane.From(1, 2, 0), TypedAngle.Parse(angle)).Boundary.Rotation.Sense);
+        Assert.Equal(sense, BoundaryChoice.Of(Lattice.Cubic, Direction.From(0, 0, 1), 5,
+            Plane.From(1, 2, 0), TypedAngle.Parse(angle)).Boundary.Rotation.Sense);
 
     [Property]
     public Property TheNetIsTheSmallestCommonToBothGrains() => Draw.AnyRotation.Zip(Draw.Indices(4)).Check(pair =>
     {
         var (rotation, h) = pair;
         var (lattice, (a, b)) = (rotation.Lattice, new Boundary(rotation, Plane.From(h)).CoincidenceNet);
-        bool IsCommon(RationalVector v) => (lattice.PrimitiveBasis.Inverse() * v).IsIntegral && ((rotation.Matrix * lattice.PrimitiveBasis).Inverse() * v).IsIntegral;
+        bool IsCommon(RationalVector v) =>
+            (lattice.PrimitiveBasis.Inverse() * v).IsIntegral && ((rotation.Matrix * lattice.PrimitiveBasis).Inverse() * v).IsIntegral;
         Assert.All([a, b], v => Assert.True(IsCommon(v) && h.Dot(v.Numerator) == 0));
 
         // Two vectors span a lattice's whole section exactly when their cross product in its basis is primitive.
@@ -40,8 +42,10 @@ public class BoundaryTests
     {
         static IntegerMatrix Read(string text) => GrainOrientations.Parse(text, Lattice.Cubic);
         var boundary = GrainOrientations.ToBoundary(Lattice.Cubic, Read("3 1 0; 0 0 2; 1 -3 0"), Read("3 1 0; 0 0 -2; -1 3 0"));
-        Assert.Equal((5, BoundaryCharacter.SymmetricTilt, "36.87"), ((int)boundary.Rotation.Sigma, boundary.Simplest().Character, boundary.Simplest().Rotation.Angle.ToString(2)));
-        Assert.Contains("irrational", Assert.Throws<RefusalException>(() => GrainOrientations.ToBoundary(Lattice.Cubic, Read("1 0 0; 0 1 0; 0 0 1"), Read("1 1 0; -1 1 0; 0 0 1"))).Message, StringComparison.Ordinal);
+        Assert.Equal((5, BoundaryCharacter.SymmetricTilt, "36.87"),
+            ((int)boundary.Rotation.Sigma, boundary.Simplest().Character, boundary.Simplest().Rotation.Angle.ToString(2)));
+        Assert.Contains("irrational", Assert.Throws<RefusalException>(() => GrainOrientations.ToBoundary(Lattice.Cubic,
+            Read("1 0 0; 0 1 0; 0 0 1"), Read("1 1 0; -1 1 0; 0 0 1"))).Message, StringComparison.Ordinal);
     }
 
     [Property(MaxTest = 15)]
@@ -57,6 +61,7 @@ public class BoundaryTests
     public void ASearchByAreaAgreesWithOneByIndex()
     {
         var rotation = Rotations.Find(Lattice.Parse("cF"), Direction.From(1, 1, 0), 9);
-        Assert.Equal(BoundaryPlanes.UpToIndex(rotation, 20).Where(b => b.CoincidenceNet.AreaSquared(b.Lattice.Metric) <= 36), BoundaryPlanes.UpToArea(rotation, 6));
+        Assert.Equal(BoundaryPlanes.UpToIndex(rotation, 20)
+            .Where(b => b.CoincidenceNet.AreaSquared(b.Lattice.Metric) <= 36), BoundaryPlanes.UpToArea(rotation, 6));
     }
 }

@@ -57,8 +57,13 @@ public class RotationTests
     [Fact]
     public void ALongListHasEveryPrimitivePointOfItsEllipses()
     {
-        var pairs = from m in Enumerable.Range(1, 250) from n in Enumerable.Range(1, m - 1) where BigInteger.GreatestCommonDivisor(m, n) == 1 select m * m + n * n;
-        Assert.Equal(pairs.Select(norm => norm % 2 == 0 ? norm / 2 : norm).Where(sigma => sigma <= 30_000).Order(), Rotations.Tabulated(Lattice.Cubic, Direction.From(0, 0, 1), 30_000).Select(r => (int)r.Sigma));
+        var pairs = from m in Enumerable.Range(1, 250)
+                    from n in Enumerable.Range(1,
+            m - 1)
+                    where BigInteger.GreatestCommonDivisor(m, n) == 1
+                    select m * m + n * n;
+        Assert.Equal(pairs.Select(norm => norm % 2 == 0 ? norm / 2 : norm).Where(sigma => sigma <= 30_000)
+            .Order(), Rotations.Tabulated(Lattice.Cubic, Direction.From(0, 0, 1), 30_000).Select(r => (int)r.Sigma));
     }
 
     [Fact]

@@ -6,7 +6,8 @@ public class ContactTests
 {
     [Property(MaxTest = 60)]
     public Property NoCloserPairIsLeftAndTheReportIsTrue() =>
-        (from request in Gen.Elements(("Cu", "001", 5, "130"), ("Fe", "001", 5, "001"), ("SrTiO3", "001", 5, "130"), ("MgO", "111", 7, "1-32"), ("Si", "110", 9, "1-11"))
+        (from request in Gen.Elements(("Cu", "001", 5, "130"), ("Fe", "001", 5, "001"),
+            ("SrTiO3", "001", 5, "130"), ("MgO", "111", 7, "1-32"), ("Si", "110", 9, "1-11"))
          from shift in Gen.Choose(0, 19).Two()
          from distance in Gen.Choose(8, 19)
          from rule in Gen.Elements(Enum.GetValues<OverlapRule>())
@@ -26,7 +27,8 @@ public class ContactTests
         Assert.True(closest >= plan.Options.MinDistance - 1e-9);
         Assert.Equal(closest, built.ClosestPair, 1e-9);
         Assert.Equal((double)plan.AtomCount - built.Crystal.Count, built.Removed.Amounts.Sum(amount => amount.Value));
-        var ratios = built.Crystal.Composition.Amounts.Zip(plan.Parent.Symmetry.Crystal.Composition.Amounts, (cell, bulk) => cell.Value / bulk.Value).Distinct().Count();
+        var ratios = built.Crystal.Composition.Amounts.Zip(plan.Parent.Symmetry.Crystal.Composition.Amounts, (cell, bulk) => cell.Value / bulk.Value)
+            .Distinct().Count();
         Assert.Equal(ratios == 1, built.Excess.Amounts.IsEmpty);
         Assert.True(ratios == 1 || !plan.Options.Stoichiometric);
     });
@@ -53,16 +55,19 @@ public class ContactTests
     [InlineData(2.0)]
     public void MoleculesStayWholeEvenWhenSomeAreDeleted(double distance)
     {
-        var crystal = Plan("CH3NH3SnI3", "001", 5, "130", new() { WholeMolecules = true, MinDistance = distance, Stoichiometric = true }).Build().Crystal;
+        var crystal = Plan("CH3NH3SnI3", "001", 5, "130", new() { WholeMolecules = true, MinDistance = distance, Stoichiometric = true })
+            .Build().Crystal;
         var bonds = Pairs(crystal, 1.5).Where(p => crystal[p.I].Species.Grain == crystal[p.J].Species.Grain).CountBy(p => p.I).ToDictionary();
-        Assert.All(crystal.Sites.Index(), atom => Assert.Equal(atom.Item.Species.Name switch { "C" or "N" => 4, "H" => 1, _ => 0 }, bonds.GetValueOrDefault(atom.Index)));
+        Assert.All(crystal.Sites.Index(), atom =>
+            Assert.Equal(atom.Item.Species.Name switch { "C" or "N" => 4, "H" => 1, _ => 0 }, bonds.GetValueOrDefault(atom.Index)));
     }
 
     [Fact]
     public void SiliconGetsThePerfectTwinUnlessTheAngleIsGiven()
     {
         var perfect = Plan("Si", "110", 3, "1-11", Periods(2)).Build();
-        Assert.Equal(("109.47", 0, 0, true), (perfect.Plan.Boundary.Rotation.Angle.ToString(2), perfect.BondsLost, perfect.BondsGained, perfect.HasEquivalentBoundaries));
+        Assert.Equal(("109.47", 0, 0, true),
+            (perfect.Plan.Boundary.Rotation.Angle.ToString(2), perfect.BondsLost, perfect.BondsGained, perfect.HasEquivalentBoundaries));
         Assert.Equal(Enumerable.Repeat(4, 24), Pairs(perfect.Crystal, 2.7).CountBy(pair => pair.I).Select(count => count.Value));
         var choice = BoundaryChoice.Of(Parent("Si").Lattice, Direction.From(1, 1, 0), 3, Plane.From(1, -1, 1), TypedAngle.Parse("70.53"));
         var asked = BicrystalPlan.Of(Parent("Si"), choice, Periods(2)).Build();
@@ -107,7 +112,8 @@ public class ContactTests
     public void InteriorsAndChosenLayersCanBeFrozen()
     {
         var built = Plan("Cu", "110", 3, "1-11", Periods(3) with { FixBeyond = 5, RepeatA = 2 }).Build();
-        Assert.Equal("TTTFFFFTTTTTFFFFTT", string.Concat(built.Layers().Select(layer => layer.Atoms.All(atom => built.Crystal[atom].Species.Frozen == FrozenAxes.All) ? 'F' : 'T')));
+        Assert.Equal("TTTFFFFTTTTTFFFFTT", string.Concat(built.Layers()
+            .Select(layer => layer.Atoms.All(atom => built.Crystal[atom].Species.Frozen == FrozenAxes.All) ? 'F' : 'T')));
         Assert.Equal(18, built.Freeze([built.Layers()[0]]).Sites.Count(site => site.Species.Frozen == FrozenAxes.All));
     }
 }

@@ -26,7 +26,8 @@ public class FormatTests
     [InlineData("F d -3 m Z", 227, "2")]
     [InlineData("R -3 c H", 167, "H")]
     [InlineData("Pa3", 205, "")]
-    public void SymbolsAreKnownInTheirManySpellings(string symbol, int number, string choice) => Assert.Equal((number, choice), (SpaceGroups.Find(symbol)[0].Number, SpaceGroups.Find(symbol)[0].Choice));
+    public void SymbolsAreKnownInTheirManySpellings(string symbol, int number, string choice) =>
+        Assert.Equal((number, choice), (SpaceGroups.Find(symbol)[0].Number, SpaceGroups.Find(symbol)[0].Choice));
 
     [Fact]
     public void WhatAFileLeavesOpenIsAskedFor()
@@ -55,7 +56,8 @@ public class FormatTests
     public void PackedFilesThatAreHugeOrCutShortAreRefused()
     {
         Assert.Contains("64 MiB", Refusal(() => TextFile.Read(new MemoryStream(Gzip(new byte[TextFile.MaxBytes + 1])))), StringComparison.Ordinal);
-        Assert.Contains("cut short", Refusal(() => TextFile.Read(new MemoryStream(Gzip(Encoding.UTF8.GetBytes(Fixtures.All[8].Text))[..^12]))), StringComparison.Ordinal);
+        Assert.Contains("cut short", Refusal(() => TextFile.Read(new MemoryStream(Gzip(Encoding.UTF8.GetBytes(Fixtures.All[8].Text))[..^12]))),
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -67,14 +69,18 @@ public class FormatTests
     public void WhatIsWrittenReadsBackWithAllThatTheFormatHolds(StructureFormat format)
     {
         var bulk = Parent("MgO").Symmetry.Crystal;
-        var ions = bulk.Sites.Select(site => site with { Species = Species.Of([new(site.Species.Main, 1, site.Species.Name == "O" ? -2 : 2)]) with { MagneticMoment = site.Species.Name == "O" ? 0 : 1.5 } });
-        var written = Plan(ParentCrystal.Of(Crystal.From(bulk.Cell, ions, "")), "111", 7, "100", new() { Size = GrainSize.AtLeast(6), FixBeyond = 2 }).Build().Crystal;
+        var ions = bulk.Sites.Select(site =>
+            site with { Species = Species.Of([new(site.Species.Main, 1, site.Species.Name == "O" ? -2 : 2)]) with { MagneticMoment = site.Species.Name == "O" ? 0 : 1.5 } });
+        var written = Plan(ParentCrystal.Of(Crystal.From(bulk.Cell, ions, "")), "111", 7, "100", new() { Size = GrainSize.AtLeast(6), FixBeyond = 2 })
+            .Build().Crystal;
         var (text, omitted) = (Write(written, format), StructureFile.Omitted(written, format));
         var read = Read(text);
         Assert.Contains("Sigma7", text, StringComparison.Ordinal);
         Assert.Equal(written.Cell.Parameters, read.Cell.Parameters, (a, b) => Math.Abs(a - b) < 1e-8);
-        Assert.Equal(written.Sites, read.Sites, (a, b) => a.Species.Name == b.Species.Name && (a.Position.Value - b.Position.Value).Nearest.Length < 1e-8);
-        bool Keeps<T>(Func<Species, T> property) => written.Sites.Select(site => property(site.Species)).SequenceEqual(read.Sites.Select(site => property(site.Species)));
+        Assert.Equal(written.Sites, read.Sites, (a, b) => a.Species.Name == b.Species.Name
+            && (a.Position.Value - b.Position.Value).Nearest.Length < 1e-8);
+        bool Keeps<T>(Func<Species, T> property) =>
+            written.Sites.Select(site => property(site.Species)).SequenceEqual(read.Sites.Select(site => property(site.Species)));
         Assert.Equal(
             (!omitted.Contains("selective dynamics"), !omitted.Contains("magnetic moments"), !omitted.Contains("charges")),
             (Keeps(s => s.Frozen), Keeps(s => s.MagneticMoment), Keeps(s => s.Occupants[0].Charge)));
@@ -84,7 +90,8 @@ public class FormatTests
     public void PartialOccupanciesGoOnlyWhereTheyFit()
     {
         var alloy = Plan(ParentCrystal.Of(Read(Fixtures.All[10].Text)), "001", 5, "130").Build().Crystal;
-        Assert.All([StructureFormat.Cif, StructureFormat.Json], format => Assert.Equal("Fe15 Cr5", Read(Write(alloy, format)).Composition.ToString()));
+        Assert.All([StructureFormat.Cif, StructureFormat.Json], format =>
+            Assert.Equal("Fe15 Cr5", Read(Write(alloy, format)).Composition.ToString()));
         Assert.Contains("partly occupied", Refusal(() => Write(alloy, StructureFormat.Poscar)), StringComparison.Ordinal);
     }
 
@@ -116,23 +123,28 @@ public class FormatTests
         line.AddCartesian(new(value, -1e-12, 9.999999999));
         line.AddFractional(new(value / 1e4, 0, 0.5), ","u8);
         line.AddInteger((ulong)Math.Abs(pair.Item1) * 2);
-        Assert.Equal(Invariant($" {value:F8} 0.00000000 10.00000000 {value / 1e4:F12}, 0.000000000000, 0.500000000000{2L * Math.Abs(pair.Item1)}"), Encoding.ASCII.GetString(bytes, 0, line.Length));
+        Assert.Equal(Invariant($" {value:F8} 0.00000000 10.00000000 {value / 1e4:F12}, 0.000000000000, 0.500000000000{2L * Math.Abs(pair.Item1)}"),
+            Encoding.ASCII.GetString(bytes, 0, line.Length));
     });
 
     [Fact]
     public void PicturesAreWellFormedMarkedAndSmall()
     {
         static string[] Words(string svg) => [.. XDocument.Parse(svg).Descendants().Where(e => e.Name.LocalName == "text").Select(e => e.Value)];
-        Assert.Superset(new HashSet<string> { "Sr", "Ti", "O", "Grain A", "Grain B", "Boundary", "Coincidence site", "Closer than 1.37 Å" }, Words(BicrystalPicture.Draw(Plan("SrTiO3", "001", 5, "130").Build())).ToHashSet());
+        Assert.Superset(new HashSet<string> { "Sr", "Ti", "O", "Grain A", "Grain B", "Boundary", "Coincidence site", "Closer than 1.37 Å" },
+            Words(BicrystalPicture.Draw(Plan("SrTiO3", "001", 5, "130").Build())).ToHashSet());
         Assert.Contains("DSC grid", Words(DichromaticPicture.Draw(Rotations.Find(Lattice.Cubic, Direction.From(0, 0, 1), 5))));
-        Assert.InRange(BicrystalPicture.Draw(Plan("Cu", "001", 1013, "001", new() { Size = GrainSize.AtLeast(200) }).Build()).Length, 10_000, 1_000_000);
+        Assert.InRange(BicrystalPicture.Draw(Plan("Cu", "001", 1013, "001", new() { Size = GrainSize.AtLeast(200) }).Build()).Length,
+            10_000, 1_000_000);
         Assert.InRange(DichromaticPicture.Draw(Rotations.Find(Lattice.Cubic, Direction.From(0, 0, 1), 1_000_001)).Length, 10_000, 1_000_000);
     }
 
     private static IEnumerable<byte[]> Saved(string text) =>
     [
-        Encoding.UTF8.GetBytes(text), Encoding.UTF8.GetBytes("\uFEFF" + text.Replace("\n", "\r\n", StringComparison.Ordinal)), Encoding.UTF8.GetBytes(text.TrimEnd().Replace('\n', '\r')),
-        Encoding.Unicode.GetBytes("\uFEFF" + text), Encoding.BigEndianUnicode.GetBytes(text), Encoding.UTF8.GetBytes("\n\n" + text + "\n\n"), Gzip(Encoding.UTF8.GetBytes(text)),
+        Encoding.UTF8.GetBytes(text), Encoding.UTF8.GetBytes("\uFEFF" + text.Replace("\n", "\r\n", StringComparison.Ordinal)),
+            Encoding.UTF8.GetBytes(text.TrimEnd().Replace('\n', '\r')),
+        Encoding.Unicode.GetBytes("\uFEFF" + text), Encoding.BigEndianUnicode.GetBytes(text),
+            Encoding.UTF8.GetBytes("\n\n" + text + "\n\n"), Gzip(Encoding.UTF8.GetBytes(text)),
     ];
 
     private static byte[] Gzip(byte[] bytes)

@@ -2,12 +2,16 @@ using System.Text.RegularExpressions;
 
 namespace Aimsgb.Structures.Tests;
 
-/// <summary>Seeded mutations of our own fixtures. Each must be read or refused; any other exception is a fault. AIMSGB_FUZZ sets a longer run.</summary>
+/// <summary>
+/// Seeded mutations of our own fixtures. Each must be read or refused; any other exception is a fault. AIMSGB_FUZZ sets a
+/// longer run.
+/// </summary>
 public partial class FuzzTests
 {
     private static readonly string[] Splices =
     [
-        "", "0", "1", "-1", "3", "1e308", "1e-308", "1e5", "NaN", "2000000000", "0.5", "-0.0", "\n", "\n\n", " ", "'", "\"", ";", "\n;", "#", "?", ".", ",", "/", "1/0", ":", "=", "|", "\t",
+        "", "0", "1", "-1", "3", "1e308", "1e-308", "1e5", "NaN", "2000000000", "0.5", "-0.0", "\n", "\n\n",
+            " ", "'", "\"", ";", "\n;", "#", "?", ".", ",", "/", "1/0", ":", "=", "|", "\t",
         "[", "]", "{", "}", "(", "null", "[]", "{}", "loop_", "data_", "_x", "x,x,x", "T", "Σ", "é", "\\", "\\ud800", "Xx", "99999999999999999999999",
     ];
 
@@ -30,7 +34,8 @@ public partial class FuzzTests
     public void TablesAreAuditedOrRefused()
     {
         var table = RotationTables.SideBySide(Lattice.Parse("hP:8/3"), [Direction.From(0, 0, 1), Direction.From(1, 0, 0)], 13, allAngles: false);
-        Fuzz([.. Enum.GetValues<TableFormat>()[..4].Select(table.ToString), "Title\nAxis;Angle (°);Σ\n<110>;70,53;3\n\"1 0 0\";22,6;13a\n"], text => Audit.Of(ClaimedTable.Read(text), Completeness.Rotations));
+        Fuzz([.. Enum.GetValues<TableFormat>()[..4].Select(table.ToString), "Title\nAxis;Angle (°);Σ\n<110>;70,53;3\n\"1 0 0\";22,6;13a\n"],
+            text => Audit.Of(ClaimedTable.Read(text), Completeness.Rotations));
     }
 
     private static void Fuzz(string[] seeds, Func<string, object> read)
@@ -43,7 +48,8 @@ public partial class FuzzTests
             accepted += failure is null ? 1 : 0;
             if (failure is not (null or RefusalException))
             {
-                faults.TryAdd(failure.StackTrace!.Split('\n').First(frame => frame.Contains("Aimsgb", StringComparison.Ordinal)), $"{failure.Message}\n{text}");
+                faults.TryAdd(failure.StackTrace!.Split('\n')
+                    .First(frame => frame.Contains("Aimsgb", StringComparison.Ordinal)), $"{failure.Message}\n{text}");
             }
         }
 

@@ -8,9 +8,11 @@ internal static class Samples
 {
     private static readonly ConcurrentDictionary<string, ParentCrystal> Parents = [];
 
-    public static string[] Names { get; } = ["SrTiO3", "CH3NH3SnI3", "TiO2-anatase", "TiO2-rutile", "Cu", "Fe", "Si", "CdTe", "MgO", "Mg", "ZnO", "Al2O3", "ZrO2"];
+    public static string[] Names { get; } =
+        ["SrTiO3", "CH3NH3SnI3", "TiO2-anatase", "TiO2-rutile", "Cu", "Fe", "Si", "CdTe", "MgO", "Mg", "ZnO", "Al2O3", "ZrO2"];
 
-    public static ParentCrystal Parent(string name) => Parents.GetOrAdd(name, _ => ParentCrystal.Of(Read(File.ReadAllText(Checkout.PathOf($"examples/{name}.vasp")))));
+    public static ParentCrystal Parent(string name) =>
+        Parents.GetOrAdd(name, _ => ParentCrystal.Of(Read(File.ReadAllText(Checkout.PathOf($"examples/{name}.vasp")))));
 
     public static Crystal Read(string text) => StructureFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text))).Crystal;
 
@@ -21,10 +23,13 @@ internal static class Samples
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 
-    public static BicrystalPlan Plan(string name, string axis, int sigma, string plane, BicrystalOptions? options = null) => Plan(Parent(name), axis, sigma, plane, options);
+    public static BicrystalPlan Plan(string name, string axis, int sigma, string plane, BicrystalOptions? options = null) =>
+        Plan(Parent(name), axis, sigma, plane, options);
 
-    public static BicrystalPlan Plan(ParentCrystal parent, string axis, int sigma, string plane, BicrystalOptions? options = null) => BicrystalPlan.Of(
-        parent, BoundaryChoice.Of(parent.Lattice, Direction.Parse(axis, parent.Lattice), sigma, Plane.Parse(plane, parent.Lattice)), options ?? BicrystalOptions.Default);
+    public static BicrystalPlan Plan(ParentCrystal parent, string axis, int sigma, string plane, BicrystalOptions? options = null) =>
+        BicrystalPlan.Of(
+        parent, BoundaryChoice.Of(parent.Lattice, Direction.Parse(axis, parent.Lattice), sigma, Plane.Parse(plane, parent.Lattice)), options
+            ?? BicrystalOptions.Default);
 
     public static BicrystalOptions Periods(int count) => new() { Size = GrainSize.Periods(count, count) };
 
@@ -51,7 +56,8 @@ internal static class Samples
 
     /// <summary>The pairs of elements and their distances, which congruent structures share.</summary>
     public static string[] Spectrum(Crystal crystal) =>
-        [.. Pairs(crystal, 4.97).Select(p => Invariant($"{crystal[p.I].Species} {crystal[p.J].Species} {p.Distance + 1.3e-5:F3}")).Order(StringComparer.Ordinal)];
+        [.. Pairs(crystal, 4.97).Select(p => Invariant($"{crystal[p.I].Species} {crystal[p.J].Species} {p.Distance + 1.3e-5:F3}"))
+            .Order(StringComparer.Ordinal)];
 
     public static string Refusal(Func<object> action) => Assert.Throws<RefusalException>(action).Message;
 }

@@ -34,7 +34,8 @@ public class SymmetryTests
         var (plain, disguised) = (ParentCrystal.Of(crystal), ParentCrystal.Of(Disguised(crystal, draw.change, draw.seed)));
         Assert.Equal(draw.setting.PointGroup, plain.Symmetry.PointGroup);
         Assert.False(plain.IsConverted);
-        Assert.Equal((draw.setting.PointGroup, crystal.Count, plain.Symmetry.PrimitiveSites), (disguised.Symmetry.PointGroup, disguised.Symmetry.ConventionalSites, disguised.Symmetry.PrimitiveSites));
+        Assert.Equal((draw.setting.PointGroup, crystal.Count, plain.Symmetry.PrimitiveSites),
+            (disguised.Symmetry.PointGroup, disguised.Symmetry.ConventionalSites, disguised.Symmetry.PrimitiveSites));
         Assert.Equal(plain.Cell.Volume, disguised.Cell.Volume, 0.5);
         Assert.Equal(plain.ShortestDistance, disguised.ShortestDistance, 0.01);
     });
@@ -43,7 +44,8 @@ public class SymmetryTests
     public void AllFourteenLatticesGetTheirStandardCell() => Assert.All(Bravais, bravais =>
     {
         var crystal = General(bravais.Hall);
-        var parents = ((IntegerMatrix[])[IntegerMatrix.Of(1, 1, 0, 0, 2, 1, 0, 0, 1), IntegerMatrix.Of(0, 1, 0, 1, 0, 3, 1, 0, 0)]).Select(change => ParentCrystal.Of(Disguised(crystal, change, 1))).ToArray();
+        var parents = ((IntegerMatrix[])[IntegerMatrix.Of(1, 1, 0, 0, 2, 1, 0, 0, 1), IntegerMatrix.Of(0, 1, 0, 1, 0, 3, 1, 0, 0)])
+            .Select(change => ParentCrystal.Of(Disguised(crystal, change, 1))).ToArray();
         Assert.All(parents, parent => Assert.StartsWith(bravais.Pearson, parent.Lattice.ToString(), StringComparison.Ordinal));
         Assert.Equal(parents[0].Cell.Parameters[..3], parents[1].Cell.Parameters[..3], (a, b) => Math.Abs(a - b) < 0.01);
         Assert.Equal(crystal.Count, parents[0].ToConventionalCell().Count);
@@ -56,7 +58,8 @@ public class SymmetryTests
         var supercell = Disguised(cube.Symmetry.Crystal, IntegerMatrix.Identity.Times(4), 0, noise: 0);
         Assert.Equal(256, supercell.Count);
         Assert.All([supercell, cube.ToPrimitiveCell()], crystal =>
-            Assert.Equal(Spectrum(Plan(cube, "001", 5, "130").Build().Crystal), Spectrum(Plan(ParentCrystal.Of(crystal), "001", 5, "130").Build().Crystal)));
+            Assert.Equal(Spectrum(Plan(cube, "001", 5, "130").Build().Crystal),
+                Spectrum(Plan(ParentCrystal.Of(crystal), "001", 5, "130").Build().Crystal)));
         Assert.Equal(1, ParentCrystal.Of(cube.ToPrimitiveCell(), new() { AsGiven = true }).ToConventionalCell().Count);
     }
 
@@ -71,7 +74,8 @@ public class SymmetryTests
     }
 
     [Fact]
-    public void AMoleculeOfNoSymmetryLeavesTheLatticeCubic() => Assert.Equal(("1", "cP"), (Parent("CH3NH3SnI3").Symmetry.PointGroup, Parent("CH3NH3SnI3").Lattice.ToString()));
+    public void AMoleculeOfNoSymmetryLeavesTheLatticeCubic() =>
+        Assert.Equal(("1", "cP"), (Parent("CH3NH3SnI3").Symmetry.PointGroup, Parent("CH3NH3SnI3").Lattice.ToString()));
 
     [Fact]
     public void MomentsFollowTheirAtomsThoughTheyBreakTheCentring()
@@ -85,10 +89,12 @@ public class SymmetryTests
     private static Crystal General(string hall)
     {
         var operators = HallSymbol.Operators(hall);
-        var gram = operators.Select(op => (Cell.FromParameters(9.1, 10.7, 12.9, 81, 101, 96).Basis * op.Matrix).Gram).Aggregate((a, b) => new(a.A + b.A, a.B + b.B, a.C + b.C));
+        var gram = operators.Select(op => (Cell.FromParameters(9.1, 10.7, 12.9, 81, 101, 96).Basis * op.Matrix).Gram)
+            .Aggregate((a, b) => new(a.A + b.A, a.B + b.B, a.C + b.C));
         var cell = new Cell(Mat.FromGram(gram * (1.0 / operators.Count)));
         ListedSite At(string element, double x, double y, double z) => new(new(Element.Parse(element), 1, 0), new(x, y, z), 1, 0);
-        return Crystal.From(cell, Expansion.Of(cell, [At("Si", 0.043, 0.171, 0.312), At("O", 0.373, 0.061, 0.197), At("N", 0.291, 0.437, 0.089)], operators), "");
+        return Crystal.From(cell,
+            Expansion.Of(cell, [At("Si", 0.043, 0.171, 0.312), At("O", 0.373, 0.061, 0.197), At("N", 0.291, 0.437, 0.089)], operators), "");
     }
 
     private static Crystal Disguised(Crystal crystal, IntegerMatrix change, int seed, double noise = 0.001)

@@ -11,7 +11,8 @@ internal static class Checkout
 
     public static string PathOf(string relative) => Path.Join(Root, relative);
 
-    public static IEnumerable<string[]> Reference(string name) => File.ReadLines(PathOf($"tests/data/{name}.csv")).Skip(1).Select(line => line.Split(','));
+    public static IEnumerable<string[]> Reference(string name) =>
+        File.ReadLines(PathOf($"tests/data/{name}.csv")).Skip(1).Select(line => line.Split(','));
 
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

@@ -16,7 +16,8 @@ internal sealed class BatchRun(string folder, Journal journal, Terminal terminal
     public (string Line, bool Kept, string Error) Build(Job job)
     {
         var given = job.Arguments;
-        TableCell[] Start(string status, string name) => [TableCell.Of(job.Number), TableCell.Of(status), TableCell.Of(name), TableCell.Of(given.Text(Switches.File, given.Text(Switches.MaterialId)))];
+        TableCell[] Start(string status, string name) => [TableCell.Of(job.Number), TableCell.Of(status),
+            TableCell.Of(name), TableCell.Of(given.Text(Switches.File, given.Text(Switches.MaterialId)))];
         try
         {
             var name = job.Fault.Length == 0 ? job.FileName : throw new RefusalException(job.Fault);
@@ -40,7 +41,8 @@ internal sealed class BatchRun(string folder, Journal journal, Terminal terminal
                 output.Write(stream, built.Crystal);
                 bytes = stream.Position;
             });
-            var line = Manifest.Line(Start("ok", name), BoundaryReport.Of(request, built), [TableCell.Blank, TableCell.Of(bytes), TableCell.Of(fingerprint)]);
+            var line = Manifest.Line(Start("ok", name), BoundaryReport.Of(request, built),
+                [TableCell.Blank, TableCell.Of(bytes), TableCell.Of(fingerprint)]);
             journal.Add(line);
             return (line, false, "");
         }
@@ -53,7 +55,8 @@ internal sealed class BatchRun(string folder, Journal journal, Terminal terminal
 
     /// <summary>The job's crystal, read once for all jobs that share it, and a digest of its atoms.</summary>
     private (ParentCrystal Parent, string Content) Crystal(Arguments given) =>
-        crystals.GetOrAdd(Described(Switches.Reading.Append(Switches.Ratio).Append(Switches.MaxStrain).Select(option => option.Name), given), _ => new(() =>
+        crystals.GetOrAdd(Described(Switches.Reading.Append(Switches.Ratio).Append(Switches.MaxStrain).Select(option => option.Name), given),
+            _ => new(() =>
         {
             var parent = CrystalSource.Parent(given, terminal);
             using var atoms = new MemoryStream();
@@ -62,7 +65,8 @@ internal sealed class BatchRun(string folder, Journal journal, Terminal terminal
         })).Value;
 
     private static string Described(IEnumerable<string> names, Arguments given) =>
-        string.Join('|', names.Where(given.Options.ContainsKey).Order(StringComparer.Ordinal).Select(name => $"{name}={string.Join(' ', given.Options[name])}"));
+        string.Join('|', names.Where(given.Options.ContainsKey).Order(StringComparer.Ordinal)
+            .Select(name => $"{name}={string.Join(' ', given.Options[name])}"));
 
     private static string Digest(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)).AsSpan(0, 8));
 }

@@ -11,7 +11,10 @@ internal sealed record Job(int Number, Arguments Arguments, string Fault = "")
 
     public bool IsTwin => Arguments.Words.Length == 1;
 
-    /// <summary>The name that the job asks for, else one made from its number, crystal and boundary. Either is safe in any folder and shell.</summary>
+    /// <summary>
+    /// The name that the job asks for, else one made from its number, crystal and boundary. Either is safe in any folder and
+    /// shell.
+    /// </summary>
     public string FileName
     {
         get

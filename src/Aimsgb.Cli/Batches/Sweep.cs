@@ -10,7 +10,9 @@ internal static class Sweep
     {
         var (lattice, options) = (parent.Lattice, CellSwitches.Read(given, GrainSize.Automatic));
         var characters = given.Items(Switches.Character).SelectMany(word => CharacterNames.Parse(word)).ToHashSet();
-        var maxIndex = given.Has(Switches.MaxIndex) || characters.Overlaps([BoundaryCharacter.AsymmetricTilt, BoundaryCharacter.Mixed]) ? given.Integer(Switches.MaxIndex, PlanesCommand.UsualIndex) : 0;
+        var maxIndex = given.Has(Switches.MaxIndex) || characters.Overlaps([BoundaryCharacter.AsymmetricTilt, BoundaryCharacter.Mixed])
+            ? given.Integer(Switches.MaxIndex, PlanesCommand.UsualIndex)
+            : 0;
         var shared = given.Without(Axes).Without(Switches.MaxSigma).Without(Switches.Character).Without(Switches.MaxIndex);
         var maxSigma = Arguments.Sigma(given.Text(Switches.MaxSigma, "30"));
         if (maxSigma > Job.MaxCount)
@@ -18,7 +20,8 @@ internal static class Sweep
             throw new RefusalException(Invariant($"A sweep has the limit Σ{Job.MaxCount:N0}. Ask for less."));
         }
 
-        var boundaries = given.Options[Axes.Name].Select(word => Direction.Parse(word, lattice)).Distinct().SelectMany(axis => BoundaryPlanes.Sweep(lattice, axis, maxSigma, maxIndex))
+        var boundaries = given.Options[Axes.Name].Select(word => Direction.Parse(word, lattice))
+            .Distinct().SelectMany(axis => BoundaryPlanes.Sweep(lattice, axis, maxSigma, maxIndex))
             .Where(b => (characters.Count == 0 || characters.Contains(b.Character)) && !IsTooLarge(parent, b, options));
         var jobs = boundaries.Take(Job.MaxCount + 1).Select((boundary, i) => new Job(i + 1, Request(boundary, shared))).ToList();
         return jobs.Count is > 0 and <= Job.MaxCount ? jobs : throw new RefusalException(jobs.Count == 0
@@ -44,6 +47,8 @@ internal static class Sweep
     {
         var rotation = boundary.Rotation;
         var request = shared with { Words = [rotation.Axis.Indices.ToString(), rotation.Sigma.ToString(CultureInfo.InvariantCulture), boundary.Plane.Indices.ToString()] };
-        return BoundaryChoice.Of(boundary.Lattice, rotation.Axis, rotation.Sigma, boundary.Plane).Boundary.IsEquivalentTo(boundary) ? request : request.With(Switches.Angle, BoundaryRequest.Signed(rotation, 8));
+        return BoundaryChoice.Of(boundary.Lattice, rotation.Axis, rotation.Sigma, boundary.Plane).Boundary.IsEquivalentTo(boundary)
+            ? request
+            : request.With(Switches.Angle, BoundaryRequest.Signed(rotation, 8));
     }
 }

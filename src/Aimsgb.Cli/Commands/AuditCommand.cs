@@ -8,7 +8,8 @@ internal static class AuditCommand
         ["audit examples/misorientations.csv --complete classes"],
         Run);
 
-    private static Switch Complete => new("--complete", "KIND", "What the table should hold: rotations (each axis's rows; the default) or classes (the catalog)");
+    private static Switch Complete =>
+        new("--complete", "KIND", "What the table should hold: rotations (each axis's rows; the default) or classes (the catalog)");
 
     private static int Run(Arguments given, Terminal terminal)
     {
@@ -18,14 +19,17 @@ internal static class AuditCommand
         var named = given.Has(Switches.Lattice) || CrystalSource.IsGiven(given) ? CrystalSource.Lattice(given, terminal).Lattice : null;
         var table = InputFile.Read(terminal, path, text => named is null ? ClaimedTable.Read(text) : ClaimedTable.Read(text, named));
         var (audit, lattice) = (Audit.Of(table, completeness), table.Lattice);
-        var errors = audit.Errors.Select(e => new Finding(TableCell.Of(e.Row.Line), e.Row.Axis, e.Row.Sigma, Degrees(e.Row.Theta), e.Message)).ToArray();
+        var errors = audit.Errors.Select(e =>
+            new Finding(TableCell.Of(e.Row.Line), e.Row.Axis, e.Row.Sigma, Degrees(e.Row.Theta), e.Message)).ToArray();
         var missing = audit.Missing.Select(r => new Finding(TableCell.Blank, r.Axis, r.Sigma, TableCell.Of(r.Angle), "Left out.")).ToArray();
         TableColumn<Finding>[] columns =
         [
-            new("line", "Line", f => f.Line), new("axis", "Axis", f => TableCell.Of(f.Axis, lattice)), new("sigma", "Sigma", f => TableCell.Of(f.Sigma)),
+            new("line", "Line", f => f.Line), new("axis", "Axis", f => TableCell.Of(f.Axis, lattice)),
+                new("sigma", "Sigma", f => TableCell.Of(f.Sigma)),
             new("theta", "Theta", f => f.Theta), new("message", "Finding", f => TableCell.Of(f.Message)),
         ];
-        TableCell Listed(Finding[] findings, TableColumn<Finding>[] keys) => TableCell.List(findings.Select(f => TableCell.Named(keys.Select(key => (key.Key, key.Cell(f))))));
+        TableCell Listed(Finding[] findings, TableColumn<Finding>[] keys) =>
+            TableCell.List(findings.Select(f => TableCell.Named(keys.Select(key => (key.Key, key.Cell(f))))));
         string Words(Finding f) => Invariant($"Σ{f.Sigma} {f.Axis.ToString(lattice)} {f.Theta.ToLines(digits)[0]}°");
 
         var title = Invariant($"{Path.GetFileName(path)}: {table.Rows.Length} rows in the lattice {lattice}; {errors.Length} wrong, {missing.Length} left out.");

@@ -21,17 +21,22 @@ internal static class BoundaryCommands
         (given, terminal) => Run(given, terminal, isTwin: true));
 
     /// <summary>The options that say which bicrystal is built and how it is written.</summary>
-    public static Switch[] Building => [.. Switches.Reading, Switches.Angle, BoundaryRequest.Orient, Switches.Ratio, Switches.MaxStrain, .. CellSwitches.All, .. Switches.Writing];
+    public static Switch[] Building => [.. Switches.Reading, Switches.Angle, BoundaryRequest.Orient,
+        Switches.Ratio, Switches.MaxStrain, .. CellSwitches.All, .. Switches.Writing];
 
     private static Switch Terminations => new("--terminations", "", "List the distinct terminations; --format is then a table's");
 
     private static Switch DryRun => new("--dry-run", "", "Report the cell and its atom count, and write nothing");
 
-    /// <summary>The words that name the boundary, and any file names after them moved into -f and -o as the Python tool's older form has them.</summary>
+    /// <summary>
+    /// The words that name the boundary, and any file names after them moved into -f and -o as the Python tool's older form has
+    /// them.
+    /// </summary>
     public static Arguments WithoutFiles(Arguments given, bool isTwin, string usage)
     {
         var start = isTwin ? 0 : 2;
-        var indices = given.Words.Skip(start).TakeWhile(word => BigInteger.TryParse(word, NumberStyles.Integer, CultureInfo.InvariantCulture, out _)).Take(4).Count();
+        var indices = given.Words.Skip(start)
+            .TakeWhile(word => BigInteger.TryParse(word, NumberStyles.Integer, CultureInfo.InvariantCulture, out _)).Take(4).Count();
         var end = given.Has(BoundaryRequest.Orient) ? 0 : start + (indices == 2 ? 3 : Math.Max(indices, 1));
         Switch[] files = [.. CrystalSource.IsGiven(given) ? [] : (Switch[])[Switches.File], .. given.Has(Out) ? [] : (Switch[])[Out]];
         var words = given.Expect(end, end + (end == 0 ? 0 : files.Length), usage);
@@ -49,7 +54,9 @@ internal static class BoundaryCommands
         {
             // The file that -o names is a structure's, and is not to be replaced by a table.
             var table = BoundaryReport.Of(request, null).Data.Aggregate(BoundaryTables.Terminations(request.Plan), (rows, fact) =>
-                rows.With(fact.Key, fact.Key == "closest_pair" ? Report.Number(request.Plan.Terminations()[request.Plan.Options.Termination].ClosestPair, 4) : fact.Value));
+                rows.With(fact.Key, fact.Key == "closest_pair"
+                    ? Report.Number(request.Plan.Terminations()[request.Plan.Options.Termination].ClosestPair, 4)
+                    : fact.Value));
             return Printer.Print(table, given.Without(Out), terminal);
         }
 

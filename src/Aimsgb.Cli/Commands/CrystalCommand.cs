@@ -21,7 +21,8 @@ internal static class CrystalCommand
         var (crystal, format, _) = CrystalSource.Read(given, terminal);
         var parent = CrystalSource.Analyse(crystal, given);
         var (symmetry, path) = (parent.Symmetry, given.Text(Out));
-        var mixed = crystal.Sites.Where(site => !site.Species.IsOrdered).CountBy(site => site.Species.Name).Select(pair => Invariant($"{pair.Value} × {pair.Key}"));
+        var mixed = crystal.Sites.Where(site => !site.Species.IsOrdered).CountBy(site => site.Species.Name)
+            .Select(pair => Invariant($"{pair.Value} × {pair.Key}"));
         var report = new Report($"{crystal.Composition}")
             .Add("format", "Format", TableCell.Of(StructureFile.NameOf(format)))
             .Add("cell", Report.Parameters(crystal.Cell))
@@ -43,7 +44,8 @@ internal static class CrystalCommand
             .Add("shortest_distance", "Shortest distance (Å)", Report.Number(parent.ShortestDistance, 4));
         if (given.Has(Out))
         {
-            var cell = given.Choice<Func<Crystal>>(CellKind, ("given", () => crystal), ("conventional", parent.ToConventionalCell), ("primitive", parent.ToPrimitiveCell));
+            var cell = given.Choice<Func<Crystal>>(CellKind, ("given", () => crystal),
+                ("conventional", parent.ToConventionalCell), ("primitive", parent.ToPrimitiveCell));
             var output = StructureOutput.For(given, path);
             OutputFile.Protect(terminal, given.Text(Switches.File), path);
             output.Write(terminal, path, cell());

@@ -14,7 +14,8 @@ internal static class CslCommand
     {
         given.Expect(2, 2, Definition.Usage);
         var (format, digits, rotation) = (Printer.FormatOf(given), Printer.DigitsOf(given), BoundaryRequest.RotationOf(given, terminal).Rotation);
-        var (lattice, misorientation, lattices, box) = (rotation.Lattice, Misorientation.Of(rotation), CoincidenceLattice.Of(rotation), CoincidenceBox.Of(rotation));
+        var (lattice, misorientation, lattices, box) =
+            (rotation.Lattice, Misorientation.Of(rotation), CoincidenceLattice.Of(rotation), CoincidenceBox.Of(rotation));
         TableCell Pair(Rotation r) => TableCell.Named([("theta", TableCell.Of(r.Angle)), ("axis", TableCell.Of(r.Axis, lattice))]);
         string Words(Rotation r) => $"{r.Angle.ToString(digits)}° {r.Axis.ToString(lattice)}";
         TableCell Planes(IEnumerable<Plane> planes) => TableCell.List(planes.Select(plane => TableCell.Of(plane, lattice)));

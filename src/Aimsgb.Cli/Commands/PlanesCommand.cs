@@ -17,14 +17,22 @@ internal static class PlanesCommand
         given.Expect(2, 2, Definition.Usage);
         var (rotation, parent) = BoundaryRequest.RotationOf(given, terminal);
         var characters = given.Items(Switches.Character).SelectMany(word => CharacterNames.Parse(word)).ToHashSet();
-        IEnumerable<Boundary> found = given.Has(MaxArea) && !given.Has(Switches.MaxIndex) ? [] : BoundaryPlanes.UpToIndex(rotation, given.Integer(Switches.MaxIndex, UsualIndex));
+        IEnumerable<Boundary> found = given.Has(MaxArea) && !given.Has(Switches.MaxIndex)
+            ? []
+            : BoundaryPlanes.UpToIndex(rotation, given.Integer(Switches.MaxIndex, UsualIndex));
         if (given.Has(MaxArea))
         {
-            var area = parent is null ? Fractions.Parse(given.Number(MaxArea, 0).ToString("0.#########", CultureInfo.InvariantCulture)) : BoundaryTables.InLatticeUnits(given.Number(MaxArea, 0), parent);
-            found = given.Has(Switches.MaxIndex) ? found.Where(b => b.CoincidenceNet.AreaSquared(b.Lattice.Metric) <= area * area) : BoundaryPlanes.UpToArea(rotation, area);
+            var area = parent is null
+                ? Fractions.Parse(given.Number(MaxArea, 0).ToString("0.#########", CultureInfo.InvariantCulture))
+                : BoundaryTables.InLatticeUnits(given.Number(MaxArea, 0), parent);
+            found = given.Has(Switches.MaxIndex)
+                ? found.Where(b => b.CoincidenceNet.AreaSquared(b.Lattice.Metric) <= area * area)
+                : BoundaryPlanes.UpToArea(rotation, area);
         }
 
         found = found.Where(boundary => characters.Count == 0 || characters.Contains(boundary.Character));
-        return Printer.Print(parent is null ? BoundaryTables.Planes(rotation, found) : BoundaryTables.Planes(rotation, found, parent), given, terminal);
+        return Printer.Print(parent is null
+            ? BoundaryTables.Planes(rotation, found)
+            : BoundaryTables.Planes(rotation, found, parent), given, terminal);
     }
 }

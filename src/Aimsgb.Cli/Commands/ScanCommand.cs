@@ -3,9 +3,12 @@ namespace Aimsgb.Cli;
 /// <summary>Many starting structures for one boundary.</summary>
 internal static class ScanCommand
 {
-    public static Command Definition => new("scan AXIS SIGMA H K L -f FILE", "Starting structures for an energy search: shifts × terminations × distances",
-        () => [Switches.Folder, Grid, Distances, AsTwin, .. BoundaryCommands.Building.Where(option => option != CellSwitches.MinDistance), Switches.Json],
-        ["scan 001 5 1 3 0 -f examples/Cu.vasp -ua 2 -ub 2 --grid 4 2 --min-distance 1.0 1.8 -fmt lammps -o starts", "scan --twin 1 0 -1 2 -f examples/Mg.vasp --grid 2 1"],
+    public static Command Definition =>
+        new("scan AXIS SIGMA H K L -f FILE", "Starting structures for an energy search: shifts × terminations × distances",
+        () => [Switches.Folder, Grid, Distances, AsTwin,
+            .. BoundaryCommands.Building.Where(option => option != CellSwitches.MinDistance), Switches.Json],
+        ["scan 001 5 1 3 0 -f examples/Cu.vasp -ua 2 -ub 2 --grid 4 2 --min-distance 1.0 1.8 -fmt lammps -o starts",
+            "scan --twin 1 0 -1 2 -f examples/Mg.vasp --grid 2 1"],
         Run);
 
     private static Switch Grid => new("--grid", "NU NV", "Shifts along each side of the cell of non-identical displacements (4 4)", 2);
@@ -33,6 +36,7 @@ internal static class ScanCommand
 
         var manifest = Path.Join(folder, "manifest.csv");
         Manifest.Write(terminal, manifest, Manifest.Header(["file"], []), lines);
-        return new Report($"Scan of {request.Plan.Boundary}").Add("structures", "Distinct structures", TableCell.Of(lines.Count)).Add("manifest", "Manifest", TableCell.Of(manifest)).Print(given, terminal);
+        return new Report($"Scan of {request.Plan.Boundary}").Add("structures", "Distinct structures", TableCell.Of(lines.Count))
+            .Add("manifest", "Manifest", TableCell.Of(manifest)).Print(given, terminal);
     }
 }

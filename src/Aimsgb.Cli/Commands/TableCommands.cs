@@ -26,7 +26,9 @@ internal static class TableCommands
     {
         var words = given.Expect(1, given.Has(Switches.MaxSigma) ? 1 : 2, List.Usage + ", with the axis in one word, as in 1,-1,0");
         var (parent, lattice) = CrystalSource.Lattice(given, terminal);
-        var (axis, maxSigma) = (Direction.Parse(words[0], lattice), Arguments.Sigma(words.Length > 1 ? words[1] : given.Text(Switches.MaxSigma, UsualSigma)));
+        var (axis, maxSigma) = (Direction.Parse(words[0], lattice), Arguments.Sigma(words.Length > 1
+            ? words[1]
+            : given.Text(Switches.MaxSigma, UsualSigma)));
         if (parent is not null && given.Has(Switches.MaxStrain))
         {
             return Printer.Print(NearbyRatios.List(parent, axis, maxSigma, given.Has(AllAngles), CrystalSource.MaxStrain(given)), given, terminal);
@@ -41,7 +43,8 @@ internal static class TableCommands
         var (words, lattice) = (given.Expect(1, 100, Table.Usage), CrystalSource.Lattice(given, terminal).Lattice);
         CrystalSource.NoteIfMeasured(lattice, terminal);
         var maxSigma = Arguments.Sigma(given.Text(Switches.MaxSigma, UsualSigma));
-        return Printer.Print(RotationTables.SideBySide(lattice, words.Select(word => Direction.Parse(word, lattice)), maxSigma, given.Has(AllAngles)), given, terminal);
+        return Printer.Print(RotationTables.SideBySide(lattice, words.Select(word => Direction.Parse(word, lattice)), maxSigma, given.Has(AllAngles)),
+            given, terminal);
     }
 
     private static int RunCatalog(Arguments given, Terminal terminal)
@@ -49,6 +52,7 @@ internal static class TableCommands
         var count = given.Has(Switches.MaxSigma) ? 0 : 1;
         var (words, lattice) = (given.Expect(count, count, Catalog.Usage), CrystalSource.Lattice(given, terminal).Lattice);
         CrystalSource.NoteIfMeasured(lattice, terminal);
-        return Printer.Print(MisorientationTables.Catalog(lattice, Arguments.Sigma(words.FirstOrDefault(given.Text(Switches.MaxSigma)))), given, terminal);
+        return Printer.Print(MisorientationTables.Catalog(lattice, Arguments.Sigma(words.FirstOrDefault(given.Text(Switches.MaxSigma)))),
+            given, terminal);
     }
 }

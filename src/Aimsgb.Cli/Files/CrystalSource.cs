@@ -25,7 +25,8 @@ internal static class CrystalSource
     {
         try
         {
-            return ParentCrystal.Of(crystal, new() { Tolerance = given.Number(Switches.Symprec, SymmetryOptions.Default.Tolerance), AsGiven = given.Has(Switches.AsGiven) });
+            return ParentCrystal.Of(crystal,
+                new() { Tolerance = given.Number(Switches.Symprec, SymmetryOptions.Default.Tolerance), AsGiven = given.Has(Switches.AsGiven) });
         }
         catch (RefusalException refusal)
         {

@@ -14,7 +14,9 @@ internal static partial class MaterialsProject
     /// <summary>The reply's text, which the JSON reader takes as it is.</summary>
     public static string Fetch(string id, Terminal terminal)
     {
-        var (key, endpoint) = (terminal.Variable("MP_API_KEY").Trim(), terminal.Variable("MP_API_ENDPOINT") is { Length: > 0 } set ? set : "https://api.materialsproject.org");
+        var (key, endpoint) = (terminal.Variable("MP_API_KEY").Trim(), terminal.Variable("MP_API_ENDPOINT") is { Length: > 0 } set
+            ? set
+            : "https://api.materialsproject.org");
         if (!Identifier().IsMatch(id))
         {
             throw new RefusalException($"'{id}' is not a Materials Project identifier. Write one such as mp-13.");
@@ -22,10 +24,12 @@ internal static partial class MaterialsProject
 
         if (key.Length == 0 || !key.All(c => c is > ' ' and <= '~'))
         {
-            throw new RefusalException("MP_API_KEY does not hold a key. Set it to the one on your Materials Project dashboard, or give a file with -f.");
+            throw new RefusalException(
+                "MP_API_KEY does not hold a key. Set it to the one on your Materials Project dashboard, or give a file with -f.");
         }
 
-        if (!Uri.TryCreate($"{endpoint.TrimEnd('/')}/materials/core/?material_ids={id}&deprecated=False&_fields=structure", UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
+        if (!Uri.TryCreate($"{endpoint.TrimEnd('/')}/materials/core/?material_ids={id}&deprecated=False&_fields=structure",
+            UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
         {
             throw new RefusalException("MP_API_ENDPOINT is not a web address. Set it to one that starts with https://, or unset it.");
         }
@@ -60,12 +64,16 @@ internal static partial class MaterialsProject
             var text = TextFile.Read(reply.Content.ReadAsStream());
             if (!reply.IsSuccessStatusCode)
             {
-                var remedy = reply.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden ? "Check MP_API_KEY." : "Try again later, or give a file with -f.";
+                var remedy = reply.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden
+                    ? "Check MP_API_KEY."
+                    : "Try again later, or give a file with -f.";
                 var detail = Detail(Member(text, "detail") ?? Member(text, "message")).Replace(key, "[key]", StringComparison.Ordinal);
-                throw new RefusalException(Invariant($"The Materials Project answered {status}{(detail.Length > 0 ? ": " : "")}{string.Concat(detail.Take(300).Where(c => !char.IsControl(c))).TrimEnd('.')}. {remedy}"));
+                throw new RefusalException(
+                    Invariant($"The Materials Project answered {status}{(detail.Length > 0 ? ": " : "")}{string.Concat(detail.Take(300).Where(c => !char.IsControl(c))).TrimEnd('.')}. {remedy}"));
             }
 
-            return Member(text, "data") is { ValueKind: JsonValueKind.Array } data && data.GetArrayLength() > 0 ? text.Replace(key.Length > 8 ? key : "\0", "[key]", StringComparison.Ordinal)
+            return Member(text, "data") is { ValueKind: JsonValueKind.Array } data && data.GetArrayLength() > 0
+                ? text.Replace(key.Length > 8 ? key : "\0", "[key]", StringComparison.Ordinal)
                 : throw new RefusalException($"The Materials Project sent no structure for {id}. Check the identifier; it may have been withdrawn.");
         }
     }

@@ -14,7 +14,8 @@ internal static class OutputFile
     });
 
     /// <summary>Writes a file, compressed if its name ends in .gz. If it may take long, Ctrl-C also clears the temporary file away.</summary>
-    public static void Write(Terminal terminal, string path, bool mayTakeLong, Action<Stream> write) => Write(terminal, path, Invariant($"{Environment.ProcessId}.partial"), mayTakeLong, write);
+    public static void Write(Terminal terminal, string path, bool mayTakeLong, Action<Stream> write) =>
+        Write(terminal, path, Invariant($"{Environment.ProcessId}.partial"), mayTakeLong, write);
 
     /// <summary>The same with a given ending for the temporary name, so that a second run overwrites what a killed one left.</summary>
     public static void Write(Terminal terminal, string path, string ending, bool mayTakeLong, Action<Stream> write)
@@ -61,14 +62,17 @@ internal static class OutputFile
     {
         if (input.Length > 0 && File.Exists(terminal.FullPath(output)) && IsSameFile(terminal, input, output))
         {
-            var kept = Enumerable.Range(1, int.MaxValue).Select(n => Invariant($"{output}.input{(n > 1 ? n : null)}")).First(name => !Path.Exists(terminal.FullPath(name)));
+            var kept = Enumerable.Range(1, int.MaxValue).Select(n => Invariant($"{output}.input{(n > 1 ? n : null)}"))
+                .First(name => !Path.Exists(terminal.FullPath(name)));
             Write(terminal, kept, mayTakeLong: false, stream => stream.Write(File.ReadAllBytes(terminal.FullPath(input))));
             terminal.Note($"The output replaces the input {input}, which is kept as {kept}.");
         }
     }
 
     public static bool IsSameFile(Terminal terminal, string first, string second) => string.Equals(
-        Resolved(terminal.FullPath(first)), Resolved(terminal.FullPath(second)), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        Resolved(terminal.FullPath(first)), Resolved(terminal.FullPath(second)), OperatingSystem.IsLinux()
+            ? StringComparison.Ordinal
+            : StringComparison.OrdinalIgnoreCase);
 
     public static void MakeFolder(Terminal terminal, string path)
     {

@@ -9,7 +9,9 @@ internal sealed record StructureOutput(StructureFormat Format, WriteOptions Opti
     {
         var name = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path;
         var style = given.Choice(Switches.AtomStyle, ("auto", AtomStyle.Automatic), ("atomic", AtomStyle.Atomic), ("charge", AtomStyle.Charge));
-        return new(given.Has(Switches.Format) ? StructureFile.ParseFormat(given.Text(Switches.Format)) : StructureFile.FormatOf(name), new() { AtomStyle = style, TypesPerGrain = given.Has(Switches.GrainTypes) });
+        return new(given.Has(Switches.Format)
+            ? StructureFile.ParseFormat(given.Text(Switches.Format))
+            : StructureFile.FormatOf(name), new() { AtomStyle = style, TypesPerGrain = given.Has(Switches.GrainTypes) });
     }
 
     /// <summary>Refuses a cell that the format would have to turn, taking its normal off the axis asked for.</summary>
@@ -17,7 +19,8 @@ internal sealed record StructureOutput(StructureFormat Format, WriteOptions Opti
     {
         if (Format == StructureFormat.Lammps && plan.Options.Normal != NormalAxis.Z && !plan.IsUpright)
         {
-            throw new RefusalException("This cell leans across the boundary, and a LAMMPS box can do that only with the normal along z. Add --orthogonal, give whole periods with -ua and -ub, or leave out --normal.");
+            throw new RefusalException(
+                "This cell leans across the boundary, and a LAMMPS box can do that only with the normal along z. Add --orthogonal, give whole periods with -ua and -ub, or leave out --normal.");
         }
     }
 

@@ -22,7 +22,8 @@ internal static class Parser
 
         args = args[0] is "help" or "--help" ? [args[1], "--help"] : args;
         var command = Array.Find(commands, c => c.Name == args[0])
-            ?? throw new RefusalException($"Unknown command '{args[0]}'.{Spelling.Suggest(args[0], [.. commands.Select(c => c.Name), "--version", "--help"])} 'aimsgb --help' lists them.");
+            ?? throw new RefusalException(
+                $"Unknown command '{args[0]}'.{Spelling.Suggest(args[0], [.. commands.Select(c => c.Name), "--version", "--help"])} 'aimsgb --help' lists them.");
         if (args.AsSpan().ContainsAny("--help", "-h", "-?"))
         {
             Help.Write(command, output);
@@ -50,12 +51,16 @@ internal static class Parser
         var rest = result.GetResult(words)?.Tokens.Select(token => token.Value).ToArray() ?? [];
 
         // Indices such as -110 start with a minus too, so only a letter marks a word as an option.
-        if (rest.Concat(given.Values.SelectMany(value => value.Skip(1))).FirstOrDefault(word => word.StartsWith('-') && word.TrimStart('-') is [var first, ..] && char.IsLetter(first)) is { } unknown)
+        if (rest.Concat(given.Values.SelectMany(value => value.Skip(1)))
+            .FirstOrDefault(word => word.StartsWith('-') && word.TrimStart('-') is [var first, ..] && char.IsLetter(first)) is { } unknown)
         {
-            throw new RefusalException($"'{command.Name}' has no option {unknown}.{Spelling.Suggest(unknown.Split('=')[0], command.Options().SelectMany(o => o.AllNames))} 'aimsgb {command.Name} --help' lists them.");
+            throw new RefusalException(
+                $"'{command.Name}' has no option {unknown}.{Spelling.Suggest(unknown.Split('=')[0], command.Options().SelectMany(o => o.AllNames))} 'aimsgb {command.Name} --help' lists them.");
         }
 
-        return result.Errors is [var error, ..] ? throw new RefusalException($"{error.Message} See 'aimsgb {command.Name} --help'.") : new([.. rest], given);
+        return result.Errors is [var error, ..]
+            ? throw new RefusalException($"{error.Message} See 'aimsgb {command.Name} --help'.")
+            : new([.. rest], given);
     }
 
     private static Option Grammar(Switch option) => option.IsFlag

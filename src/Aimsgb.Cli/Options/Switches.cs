@@ -20,14 +20,16 @@ internal static class Switches
     public static readonly Switch Digits = new("--digits", "N", "Decimals of angles, correctly rounded (2)");
     public static readonly Switch TableOut = new("--out -o", "FILE", "Write to a file; its extension sets the default format");
 
-    public static readonly Switch Format = new("--format -fmt --fmt", "FORMAT", "poscar, cif, cssr, json, xyz or lammps; by default the extension decides");
+    public static readonly Switch Format =
+        new("--format -fmt --fmt", "FORMAT", "poscar, cif, cssr, json, xyz or lammps; by default the extension decides");
     public static readonly Switch AtomStyle = new("--atom-style", "STYLE", "LAMMPS: atomic or charge; by default charge where charges are known");
     public static readonly Switch GrainTypes = new("--types-per-grain", "", "LAMMPS: grain B's elements get atom types of their own");
     public static readonly Switch Folder = new("--out -o", "FOLDER", "The folder for the structures and the manifest");
 
     public static readonly Switch Angle = new("--angle", "DEGREES", "Choose the rotation by its angle; a sign fixes the sense too");
     public static readonly Switch MaxSigma = new("--max-sigma", "Σ", "The largest Σ");
-    public static readonly Switch Character = new("--character", "KIND", "symmetric-tilt, asymmetric-tilt, tilt, twist or mixed; several may be joined by commas");
+    public static readonly Switch Character =
+        new("--character", "KIND", "symmetric-tilt, asymmetric-tilt, tilt, twist or mixed; several may be joined by commas");
     public static readonly Switch MaxIndex = new("--max-index", "N", "The largest Miller index of a plane (3)");
     public static readonly Switch Plot = new("--plot", "FILE.svg", "Draw a picture");
 

@@ -17,7 +17,8 @@ internal static class BoundaryReport
         var (boundary, parent, options) = (request.Shown(plan.Boundary), plan.Parent, plan.Options);
         var (rotation, lattice, character) = (boundary.Rotation, boundary.Lattice, CharacterNames.Of(boundary.Character));
         var varied = plan.Boundary.Rotation.Equals(request.Choice.Boundary.Rotation) ? "" : options.Termination == 0
-            ? $"; of the turns that the lattice cannot tell from {request.Choice.Boundary.Rotation.Angle}, this disturbs fewest bonds" : "; the termination sets the angle";
+            ? $"; of the turns that the lattice cannot tell from {request.Choice.Boundary.Rotation.Angle}, this disturbs fewest bonds"
+                : "; the termination sets the angle";
         var report = new Report($"{(request.IsTwin ? $"Twin on {boundary.Plane.ToString(lattice)}" : "Grain boundary")}: {rotation}{(options.Mirror ? ", grain B reflected" : "")}")
             .Add("axis", rotation.IsCoincidence || !request.IsTwin ? TableCell.Of(rotation.Axis, lattice) : TableCell.Blank)
             .Add("sigma", rotation.IsCoincidence ? TableCell.Of(rotation.Sigma) : TableCell.Blank)
@@ -29,7 +30,8 @@ internal static class BoundaryReport
             .Add("mirror", TableCell.Of(options.Mirror))
             .Say("Chosen as", request.IsTwin ? "" : request.Choice.Reason + varied)
             .Add("passed_over", TableCell.List(request.Choice.PassedOver.Select(other => TableCell.Of(other.ToString()))))
-            .Say("Passed over", string.Join("; ", request.Choice.PassedOver.Take(8).Select(other => $"{other} (--angle {BoundaryRequest.Signed(other.Rotation, 2)})")))
+            .Say("Passed over", string.Join("; ", request.Choice.PassedOver.Take(8)
+            .Select(other => $"{other} (--angle {BoundaryRequest.Signed(other.Rotation, 2)})")))
             .Add("lattice", TableCell.Of(lattice.ToString()))
             .Add("converted", TableCell.Of(parent.IsConverted))
             .Say("Indices", parent.IsConverted ? $"refer to the conventional cell, {parent.Cell}" : "")

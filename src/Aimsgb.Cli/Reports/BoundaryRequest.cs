@@ -7,13 +7,15 @@ namespace Aimsgb.Cli;
 /// <param name="IsOriented">Whether it was asked for by two orientations, which name no axis.</param>
 internal sealed record BoundaryRequest(BoundaryChoice Choice, BicrystalPlan Plan, bool IsTwin, bool IsOriented)
 {
-    public static readonly Switch Orient = new("--orient", "A B", "Both grains' directions along the box, the normal first, in place of AXIS SIGMA H K L", 2);
+    public static readonly Switch Orient =
+        new("--orient", "A B", "Both grains' directions along the box, the normal first, in place of AXIS SIGMA H K L", 2);
 
     /// <summary>The angle with its sign, as --angle takes it.</summary>
     public static string Signed(Rotation rotation, int digits) => (rotation.Sense < 0 ? "-" : "+") + rotation.Angle.ToString(digits);
 
     /// <summary>The Σ that a word means, and the crystal strained to fit it if that is needed and accepted.</summary>
-    public static (BigInteger Sigma, ParentCrystal? Parent) Fit(string word, Direction axis, Lattice lattice, ParentCrystal? parent, Arguments given, Terminal terminal)
+    public static (BigInteger Sigma, ParentCrystal? Parent) Fit(string word, Direction axis,
+        Lattice lattice, ParentCrystal? parent, Arguments given, Terminal terminal)
     {
         var (asked, angle) = (Arguments.Sigma(word), given.Has(Switches.Angle) ? TypedAngle.Parse(given.Text(Switches.Angle)) : null);
         var sigma = Rotations.SigmaMeant(lattice, axis, asked);
@@ -22,7 +24,9 @@ internal sealed record BoundaryRequest(BoundaryChoice Choice, BicrystalPlan Plan
             terminal.Note(Invariant($"Σ is always odd here, so Σ{asked} is taken to mean Σ{sigma}."));
         }
 
-        return (sigma, parent is null ? null : NearbyRatios.Fit(parent, axis, sigma, CrystalSource.MaxStrain(given), rotation => angle is null || rotation.Angle.Matches(angle)));
+        return (sigma, parent is null
+            ? null
+            : NearbyRatios.Fit(parent, axis, sigma, CrystalSource.MaxStrain(given), rotation => angle is null || rotation.Angle.Matches(angle)));
     }
 
     /// <summary>The rotation that the words AXIS SIGMA and --angle name, and the crystal if one is given.</summary>
@@ -37,7 +41,9 @@ internal sealed record BoundaryRequest(BoundaryChoice Choice, BicrystalPlan Plan
             terminal.Note(Invariant($"The crystal is strained by {100 * parent.Strain:0.####}% to the lattice {lattice}."));
         }
 
-        return (given.Has(Switches.Angle) ? Rotations.Find(lattice, axis, sigma, TypedAngle.Parse(given.Text(Switches.Angle))) : Rotations.Find(lattice, axis, sigma), parent);
+        return (given.Has(Switches.Angle)
+            ? Rotations.Find(lattice, axis, sigma, TypedAngle.Parse(given.Text(Switches.Angle)))
+            : Rotations.Find(lattice, axis, sigma), parent);
     }
 
     /// <summary>From the words AXIS SIGMA H K L, or from --orient.</summary>
@@ -77,13 +83,16 @@ internal sealed record BoundaryRequest(BoundaryChoice Choice, BicrystalPlan Plan
     private static BoundaryRequest Oriented(Arguments given, ParentCrystal parent, BicrystalOptions options)
     {
         given.Exclude(Orient, Switches.Angle);
-        var rows = string.Join(';', given.Options[Orient.Name]).Split([';', '/', '|'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var rows = string.Join(';', given.Options[Orient.Name])
+            .Split([';', '/', '|'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         if (rows.Length != 6)
         {
-            throw new RefusalException("--orient takes three directions for each of two grains. Write --orient \"3 1 0; 0 0 2; 1 -3 0\" \"3 1 0; 0 0 -2; -1 3 0\".");
+            throw new RefusalException(
+                "--orient takes three directions for each of two grains. Write --orient \"3 1 0; 0 0 2; 1 -3 0\" \"3 1 0; 0 0 -2; -1 3 0\".");
         }
 
-        var (a, b) = (GrainOrientations.Parse(string.Join(';', rows[..3]), parent.Lattice), GrainOrientations.Parse(string.Join(';', rows[3..]), parent.Lattice));
+        var (a, b) = (GrainOrientations.Parse(string.Join(';', rows[..3]), parent.Lattice),
+            GrainOrientations.Parse(string.Join(';', rows[3..]), parent.Lattice));
         var choice = BoundaryChoice.Exactly(GrainOrientations.ToBoundary(parent.Lattice, a, b));
         var shape = given.Has(CellSwitches.Orthogonal) ? CellShape.OrthogonalAlong(Direction.From(a.Row(1))) : options.Shape;
         return new(choice, BicrystalPlan.Of(parent, choice, options with { Shape = shape }), false, true);

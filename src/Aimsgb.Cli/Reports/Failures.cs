@@ -6,7 +6,8 @@ internal static class Failures
     public static string Describe(Exception failure) => failure switch
     {
         RefusalException => failure.Message,
-        IOException or UnauthorizedAccessException => $"Reading or writing failed: {failure.Message.TrimEnd('.')}. Check the free space and the permissions.",
+        IOException or UnauthorizedAccessException =>
+            $"Reading or writing failed: {failure.Message.TrimEnd('.')}. Check the free space and the permissions.",
         OutOfMemoryException => "There is not enough memory. Ask for a smaller cell; --dry-run gives its size, at about 28 bytes an atom.",
         OverflowException => "A number grew past what can be stored. Ask for a smaller cell or smaller indices.",
         AggregateException { InnerException: { } inner } => Describe(inner),

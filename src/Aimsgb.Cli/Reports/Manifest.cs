@@ -14,7 +14,8 @@ internal static class Manifest
         return Table.CsvLine(cells, 4);
     }
 
-    public static void Write(Terminal terminal, string path, string header, IEnumerable<string> lines) => OutputFile.WriteText(terminal, path, writer =>
+    public static void Write(Terminal terminal, string path, string header, IEnumerable<string> lines) =>
+        OutputFile.WriteText(terminal, path, writer =>
     {
         foreach (var line in lines.Prepend(header))
         {

@@ -5,16 +5,19 @@ internal static class Printer
 {
     public static TableFormat FormatOf(Arguments given)
     {
-        var named = given.Has(Switches.TableFormat) ? given : given.With(Switches.TableFormat, Path.GetExtension(given.Text(Switches.TableOut)).ToLowerInvariant() switch
-        {
-            _ when given.Has(Switches.Standalone) => "latex",
-            ".csv" => "csv",
-            ".json" => "json",
-            ".md" => "markdown",
-            ".tex" => "latex",
-            _ => "text",
-        });
-        var format = named.Choice(Switches.TableFormat, ("text", TableFormat.Text), ("csv", TableFormat.Csv), ("json", TableFormat.Json), ("markdown", TableFormat.Markdown), ("latex", TableFormat.Latex));
+        var named = given.Has(Switches.TableFormat)
+            ? given
+            : given.With(Switches.TableFormat, Path.GetExtension(given.Text(Switches.TableOut)).ToLowerInvariant() switch
+            {
+                _ when given.Has(Switches.Standalone) => "latex",
+                ".csv" => "csv",
+                ".json" => "json",
+                ".md" => "markdown",
+                ".tex" => "latex",
+                _ => "text",
+            });
+        var format = named.Choice(Switches.TableFormat, ("text", TableFormat.Text), ("csv", TableFormat.Csv),
+            ("json", TableFormat.Json), ("markdown", TableFormat.Markdown), ("latex", TableFormat.Latex));
         return given.Has(Switches.Json) ? TableFormat.Json
             : !given.Has(Switches.Standalone) ? format
             : format == TableFormat.Latex ? TableFormat.LatexDocument

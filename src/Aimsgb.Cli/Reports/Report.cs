@@ -10,7 +10,8 @@ internal sealed class Report(string title)
     /// <summary>A measured number, with so many decimals where people read it.</summary>
     public static TableCell Number(double value, int digits) => TableCell.Of((decimal)value, digits);
 
-    public static TableCell Amounts(Composition composition) => TableCell.Named(composition.Amounts.Select(a => (a.Key.Symbol, Number(Math.Round(a.Value, 9), 3))));
+    public static TableCell Amounts(Composition composition) =>
+        TableCell.Named(composition.Amounts.Select(a => (a.Key.Symbol, Number(Math.Round(a.Value, 9), 3))));
 
     public static TableCell Parameters(Cell cell) => TableCell.List(cell.Parameters.Select(p => Number(p, 6)));
 
@@ -36,12 +37,14 @@ internal sealed class Report(string title)
         else if (format == TableFormat.Text)
         {
             var width = shown.Select(fact => fact.Label.Length).DefaultIfEmpty().Max();
-            var lines = shown.SelectMany(fact => fact.Value.ToLines(digits).Select((line, i) => $"  {(i == 0 ? fact.Label : "").PadRight(width)}  {line}\n"));
+            var lines = shown.SelectMany(fact => fact.Value.ToLines(digits)
+                .Select((line, i) => $"  {(i == 0 ? fact.Label : "").PadRight(width)}  {line}\n"));
             writer.Write($"{title}\n{string.Concat(lines)}");
         }
         else
         {
-            Table.Of(title, shown, [new("quantity", "Quantity", fact => TableCell.Of(fact.Label)), new("value", "Value", fact => fact.Value)]).Write(writer, format, digits);
+            Table.Of(title, shown, [new("quantity", "Quantity", fact => TableCell.Of(fact.Label)), new("value", "Value", fact => fact.Value)])
+                .Write(writer, format, digits);
         }
     }
 

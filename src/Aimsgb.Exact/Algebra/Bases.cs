@@ -23,7 +23,8 @@ public static class Bases
     internal static RationalMatrix Dual(RationalMatrix basis) => basis.Inverse().Transpose();
 
     /// <summary>The shortest lattice vector along a direction.</summary>
-    internal static RationalVector ShortestAlong(RationalMatrix basis, IntegerVector direction) => basis * (basis.Inverse().Numerator * direction).Primitive;
+    internal static RationalVector ShortestAlong(RationalMatrix basis, IntegerVector direction) =>
+        basis * (basis.Inverse().Numerator * direction).Primitive;
 
     /// <summary>
     /// A right-handed basis of the same lattice whose first two columns lie in the plane h·x = 0, and whose

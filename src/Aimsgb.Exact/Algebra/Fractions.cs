@@ -67,7 +67,9 @@ public static class Fractions
     {
         var trimmed = text.Trim();
         var point = trimmed.IndexOf('.', StringComparison.Ordinal);
-        return BigInteger.TryParse(point < 0 ? trimmed : trimmed.Remove(point, 1), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var digits)
+        return BigInteger.TryParse(point < 0
+            ? trimmed
+            : trimmed.Remove(point, 1), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var digits)
             ? new Rational(digits, BigInteger.Pow(10, point < 0 ? 0 : trimmed.Length - point - 1))
             : (Rational?)null;
     }

@@ -14,7 +14,8 @@ public sealed record HermiteForm(IntegerMatrix Matrix, IntegerMatrix Transform)
         IntegerVector[] columns = [matrix.Column(0), matrix.Column(1), matrix.Column(2)];
         IntegerVector[] transform = [IntegerVector.Of(1, 0, 0), IntegerVector.Of(0, 1, 0), IntegerVector.Of(0, 0, 1)];
         Eliminate(columns, transform);
-        return new(IntegerMatrix.FromColumns(columns[0], columns[1], columns[2]), IntegerMatrix.FromColumns(transform[0], transform[1], transform[2]));
+        return new(IntegerMatrix.FromColumns(columns[0], columns[1], columns[2]),
+            IntegerMatrix.FromColumns(transform[0], transform[1], transform[2]));
     }
 
     /// <summary>Brings any number of columns to the form, and does the same operations on their companions, if any.</summary>

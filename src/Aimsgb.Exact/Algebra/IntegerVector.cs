@@ -66,7 +66,9 @@ public readonly record struct IntegerVector
     /// <summary>The components, separated by spaces.</summary>
     public override string ToString() => string.Join(' ', A.ToString(), B.ToString(), C.ToString());
 
-    internal static int Checked(int index) => index is >= 0 and < 3 ? index : throw new ArgumentOutOfRangeException(nameof(index), index, "An index is 0, 1 or 2.");
+    internal static int Checked(int index) => index is >= 0 and < 3
+        ? index
+        : throw new ArgumentOutOfRangeException(nameof(index), index, "An index is 0, 1 or 2.");
 
     internal static IntegerVector Of(Whole x, Whole y, Whole z) => new() { A = x, B = y, C = z };
 

@@ -3,7 +3,9 @@ namespace Aimsgb.Exact;
 /// <summary>Elementary number theory.</summary>
 internal static class Integers
 {
-    public static Whole Gcd(Whole a, Whole b) => a.FitsWord && b.FitsWord ? (Whole)Gcd(a.Word, b.Word) : (Whole)BigInteger.GreatestCommonDivisor(a.Big, b.Big);
+    public static Whole Gcd(Whole a, Whole b) => a.FitsWord && b.FitsWord
+        ? (Whole)Gcd(a.Word, b.Word)
+        : (Whole)BigInteger.GreatestCommonDivisor(a.Big, b.Big);
 
     public static long Gcd(long a, long b)
     {

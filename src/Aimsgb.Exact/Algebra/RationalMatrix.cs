@@ -54,7 +54,8 @@ public sealed record RationalMatrix
     }
 
     /// <summary>The matrix with these rows.</summary>
-    public static RationalMatrix FromRows(RationalVector first, RationalVector second, RationalVector third) => FromColumns(first, second, third).Transpose();
+    public static RationalMatrix FromRows(RationalVector first, RationalVector second, RationalVector third) =>
+        FromColumns(first, second, third).Transpose();
 
     /// <summary>Row 0, 1 or 2.</summary>
     public RationalVector Row(int index) => RationalVector.Of(Numerator.Row(index), Divisor);
@@ -104,5 +105,6 @@ public sealed record RationalMatrix
     internal RationalMatrix Times(Whole factor) => Of(Numerator.Times(factor), Divisor);
 
     /// <summary>The form xᵀMy.</summary>
-    internal Rational Form(RationalVector x, RationalVector y) => Fractions.Of(Numerator.Form(x.Numerator, y.Numerator), Divisor * x.Divisor * y.Divisor);
+    internal Rational Form(RationalVector x, RationalVector y) =>
+        Fractions.Of(Numerator.Form(x.Numerator, y.Numerator), Divisor * x.Divisor * y.Divisor);
 }

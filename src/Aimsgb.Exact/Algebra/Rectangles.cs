@@ -40,7 +40,8 @@ internal static class Rectangles
             }
         }
 
-        var sides = new PlanarBasis(RationalVector.Of(p.Times(best.X) + q.Times(best.Y), common), RationalVector.Of(p.Times(best.AcrossX) + q.Times(best.AcrossY), common));
+        var sides = new PlanarBasis(RationalVector.Of(p.Times(best.X) + q.Times(best.Y), common),
+            RationalVector.Of(p.Times(best.AcrossX) + q.Times(best.AcrossY), common));
         return Reduction.Of(sides, metric);
     }
 }

@@ -22,7 +22,9 @@ public sealed record SmithForm(IntegerMatrix Matrix, IntegerMatrix Left, Integer
             }
 
             // Adding a row to the one above puts the greatest common divisor of their entries first.
-            var addRow = !Divides(matrix, 0) ? IntegerMatrix.Of(1, 1, 0, 0, 1, 0, 0, 0, 1) : !Divides(matrix, 1) ? IntegerMatrix.Of(1, 0, 0, 0, 1, 1, 0, 0, 1) : null;
+            var addRow = !Divides(matrix, 0)
+                ? IntegerMatrix.Of(1, 1, 0, 0, 1, 0, 0, 0, 1)
+                : !Divides(matrix, 1) ? IntegerMatrix.Of(1, 0, 0, 0, 1, 1, 0, 0, 1) : null;
             if (addRow is null)
             {
                 return new(matrix, left, right);

@@ -88,7 +88,8 @@ internal readonly struct Whole : IEquatable<Whole>, IComparable<Whole>
         return AppendDigits(word < 0 ? text.Append('-') : text, (ulong)Math.Abs(word));
     }
 
-    private static StringBuilder AppendDigits(StringBuilder text, ulong value) => (value < 10 ? text : AppendDigits(text, value / 10)).Append((char)('0' + value % 10));
+    private static StringBuilder AppendDigits(StringBuilder text, ulong value) =>
+        (value < 10 ? text : AppendDigits(text, value / 10)).Append((char)('0' + value % 10));
 
     private static bool IsHalfWord(long value) => unchecked((ulong)(value + int.MaxValue)) <= 2UL * int.MaxValue;
 

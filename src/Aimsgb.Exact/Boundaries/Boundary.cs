@@ -52,6 +52,7 @@ public sealed record Boundary(Rotation Rotation, Plane Plane)
     private bool Maps(Plane plane, Rotation rotation, Boundary other)
     {
         var back = other.Rotation.Inverse().Matrix;
-        return Lattice.Rotations.Any(s => s.Numerator.Pull(other.Plane.Indices).IsParallelTo(plane.Indices) && Lattice.IsKeptBy(back * s * rotation.Matrix));
+        return Lattice.Rotations.Any(s => s.Numerator.Pull(other.Plane.Indices)
+            .IsParallelTo(plane.Indices) && Lattice.IsKeptBy(back * s * rotation.Matrix));
     }
 }

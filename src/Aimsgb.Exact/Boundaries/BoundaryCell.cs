@@ -73,5 +73,6 @@ internal sealed class BoundaryCell
 
     private PlanarBasis Checked(PlanarBasis rectangle) => boundary.Lattice.ArePerpendicular(rectangle.First.Numerator, rectangle.Second.Numerator)
         ? rectangle
-        : throw new RefusalException($"The plane {boundary.Plane.ToString(boundary.Lattice)} has no rectangular cell for this crystal's axial ratios. Leave out --orthogonal and -c, or accept a strain with --ratio.");
+        : throw new RefusalException(
+            $"The plane {boundary.Plane.ToString(boundary.Lattice)} has no rectangular cell for this crystal's axial ratios. Leave out --orthogonal and -c, or accept a strain with --ratio.");
 }

@@ -32,7 +32,8 @@ public static class BoundaryPlanes
         var reach = Enumerable.Range(0, 3).Select(i => Fractions.SquareRoot(bound * gram.Inverse()[i, i], 0).Numerator).ToArray();
         if (maxArea.Sign <= 0 || reach.Aggregate(BigInteger.One, (count, r) => count * (2 * r + 1)) > MaxCandidates)
         {
-            throw new RefusalException(Invariant($"The largest area must be positive and take in no more than the limit of {MaxCandidates:N0} planes. Choose another."));
+            throw new RefusalException(
+                Invariant($"The largest area must be positive and take in no more than the limit of {MaxCandidates:N0} planes. Choose another."));
         }
 
         return Distinct(rotation, Box((int)reach[0], (int)reach[1], (int)reach[2])
@@ -49,7 +50,8 @@ public static class BoundaryPlanes
         foreach (var rotation in Rotations.Tabulated(lattice, axis, maxSigma))
         {
             sameSigma.RemoveAll(other => other.Rotation.Index != rotation.Index);
-            foreach (var boundary in CoincidenceBox.Of(rotation).Planes.Select(plane => new Boundary(rotation, plane)).Concat(maxIndex == 0 ? [] : UpToIndex(rotation, maxIndex)))
+            foreach (var boundary in CoincidenceBox.Of(rotation).Planes.Select(plane => new Boundary(rotation, plane))
+                .Concat(maxIndex == 0 ? [] : UpToIndex(rotation, maxIndex)))
             {
                 if (!sameSigma.Exists(boundary.IsEquivalentTo))
                 {
@@ -80,6 +82,7 @@ public static class BoundaryPlanes
             found.Add(orbit.Select(h => new Boundary(rotation, Plane.From(h))).MinBy(b => (b.Character, IndexNotation.Preference(b.Plane.Indices)))!);
         }
 
-        return [.. found.OrderBy(b => b.CoincidenceNet.AreaSquared(b.Lattice.Metric)).ThenBy(b => (b.Character, IndexNotation.Preference(b.Plane.Indices)))];
+        return [.. found.OrderBy(b => b.CoincidenceNet.AreaSquared(b.Lattice.Metric))
+            .ThenBy(b => (b.Character, IndexNotation.Preference(b.Plane.Indices)))];
     }
 }

@@ -5,9 +5,11 @@ public static class GrainOrientations
 {
     /// <summary>Reads three directions separated by semicolons, such as <c>3 1 0; 0 0 2; 1 -3 0</c>, as the rows of a matrix.</summary>
     public static IntegerMatrix Parse(string text, Lattice lattice) =>
-        text.Split([';', '/'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(row => Direction.Parse(row, lattice).Indices).ToArray() is [var x, var y, var z]
+        text.Split([';', '/'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(row => Direction.Parse(row, lattice).Indices).ToArray() is [var x, var y, var z]
             ? IntegerMatrix.FromRows(x, y, z)
-            : throw new RefusalException($"The orientation '{text}' does not have three directions. Separate them by semicolons, as in \"3 1 0; 0 0 2; 1 -3 0\".");
+            : throw new RefusalException(
+                $"The orientation '{text}' does not have three directions. Separate them by semicolons, as in \"3 1 0; 0 0 2; 1 -3 0\".");
 
     /// <summary>The boundary between two grains whose directions along the box are the rows of these matrices.</summary>
     public static Boundary ToBoundary(Lattice lattice, IntegerMatrix grainA, IntegerMatrix grainB)
@@ -16,7 +18,8 @@ public static class GrainOrientations
         CheckRightAngles(lattice, grainB);
         if (grainA.Volume.Sign != grainB.Volume.Sign)
         {
-            throw new RefusalException("One orientation is right-handed and the other left-handed, so no rotation joins them. Change the sign of one row.");
+            throw new RefusalException(
+                "One orientation is right-handed and the other left-handed, so no rotation joins them. Change the sign of one row.");
         }
 
         // R takes each of B's directions q to (|q|/|p|)·p, and that ratio of lengths must be rational.
@@ -40,7 +43,8 @@ public static class GrainOrientations
             var (x, y) = (rows.Row(i), rows.Row((i + 1) % 3));
             if (x.IsZero || !lattice.ArePerpendicular(x, y))
             {
-                throw new RefusalException($"The directions [{x}] and [{y}] are not at right angles in the lattice {lattice}. Give three perpendicular directions for each grain.");
+                throw new RefusalException(
+                    $"The directions [{x}] and [{y}] are not at right angles in the lattice {lattice}. Give three perpendicular directions for each grain.");
             }
         }
     }

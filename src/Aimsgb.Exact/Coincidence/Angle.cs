@@ -1,6 +1,9 @@
 namespace Aimsgb.Exact;
 
-/// <summary>An angle from 0° to 180° known exactly by its rational cosine. Floating point is used here, to show it, and nowhere else in this assembly.</summary>
+/// <summary>
+/// An angle from 0° to 180° known exactly by its rational cosine. Floating point is used here, to show it, and nowhere else in
+/// this assembly.
+/// </summary>
 public sealed record Angle
 {
     /// <summary>The most decimals that <see cref="ToString(int)"/> gives.</summary>

@@ -10,7 +10,8 @@ internal static class ArcCosine
         for (var guard = 20; ; guard *= 2)
         {
             var one = BigInteger.Pow(10, digits + guard);
-            var value = 90 * one * Radians(top * one / bottom, Root((bottom * bottom - top * top) * one * one / (bottom * bottom)), one) / Radians(0, one, one);
+            var value = 90 * one * Radians(top * one / bottom,
+                Root((bottom * bottom - top * top) * one * one / (bottom * bottom)), one) / Radians(0, one, one);
             var (unit, error) = (BigInteger.Pow(10, guard), BigInteger.Pow(10, guard / 2));
             var (low, high) = (BigInteger.Max(0, value - error) / unit, BigInteger.Min(180 * one - 1, value + error) / unit);
             if (low == high)

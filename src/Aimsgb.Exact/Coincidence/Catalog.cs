@@ -30,7 +30,8 @@ public static class Catalog
     internal static long Reach(Lattice lattice)
     {
         var g = Reduced(lattice).Metric;
-        var (cube, sigma) = (MaxBox * MaxBox / (1024 * g.At(0, 0) * g.At(1, 1) * g.At(2, 2)), MaxSigma * Integers.SquareRoot(24 * lattice.Rotations.Length).Word / 24);
+        var (cube, sigma) = (MaxBox * MaxBox / (1024 * g.At(0, 0) * g.At(1, 1) * g.At(2, 2)),
+            MaxSigma * Integers.SquareRoot(24 * lattice.Rotations.Length).Word / 24);
         while (!lattice.IsMeasured && sigma * sigma * sigma > cube)
         {
             sigma--;

@@ -36,7 +36,8 @@ public static class Measurement
         var descriptions = (from turn in turns
                             from left in @group
                             from right in @group
-                            select (turn.Exact, left, right, Rounded: left.Numerator.Times(unit / left.Divisor) * turn.Rounded * right.Numerator.Times(unit / right.Divisor))).ToArray();
+                            select (turn.Exact, left, right,
+                                Rounded: left.Numerator.Times(unit / left.Divisor) * turn.Rounded * right.Numerator.Times(unit / right.Divisor))).ToArray();
         var identity = new CatalogEntry("1", Misorientation.Of(Rotation.FromMatrix(lattice, RationalMatrix.Identity)));
         return Sorted(Catalog.UpTo(lattice, maxSigma).Prepend(identity).Select(entry =>
         {
@@ -61,7 +62,8 @@ public static class Measurement
             new NearCoincidence(r.Index.ToString(), r, new Rotation(r.Family, m * r.Real + d * n * r.Turn, m * r.Turn - n * r.Real).Angle)));
     }
 
-    private static ImmutableArray<NearCoincidence> Sorted(IEnumerable<NearCoincidence> found) => [.. found.OrderBy(near => (near.Deviation.ScaledFloor(8), near.Rotation.Index))];
+    private static ImmutableArray<NearCoincidence> Sorted(IEnumerable<NearCoincidence> found) =>
+        [.. found.OrderBy(near => (near.Deviation.ScaledFloor(8), near.Rotation.Index))];
 
     private static Angle AngleOf(RationalMatrix rotation) => new(rotation.Numerator.Trace - rotation.Divisor, 2 * rotation.Divisor);
 

@@ -40,7 +40,8 @@ public sealed record Misorientation
         var (lattice, matrix) = (rotation.Lattice, rotation.Matrix);
         var traces = lattice.Rotations.Select(s => Fractions.Of(matrix.Numerator.TraceWith(s.Numerator), s.Divisor)).ToArray();
         var largest = traces.Max();
-        return new(lattice.Rotations.Where((_, i) => traces[i] == largest).Select(s => Standard(lattice, matrix * s)).MinBy(r => IndexNotation.Preference(r.Axis.Indices))!);
+        return new(lattice.Rotations.Where((_, i) => traces[i] == largest)
+            .Select(s => Standard(lattice, matrix * s)).MinBy(r => IndexNotation.Preference(r.Axis.Indices))!);
     }
 
     /// <summary>The disorientation, such as <c>Σ3 60.00° [1 1 1]</c>.</summary>
@@ -50,7 +51,8 @@ public sealed record Misorientation
     internal static IEnumerable<RationalMatrix> Symmetries(Rotation rotation)
     {
         var (lattice, turn, back) = (rotation.Lattice, rotation.Matrix, rotation.Inverse().Matrix);
-        return lattice.Rotations.Where(s => lattice.IsKeptBy(back * s * turn)).Concat(lattice.Rotations.Select(s => turn * s).Where(t => lattice.IsKeptBy(t * turn)));
+        return lattice.Rotations.Where(s => lattice.IsKeptBy(back * s * turn))
+            .Concat(lattice.Rotations.Select(s => turn * s).Where(t => lattice.IsKeptBy(t * turn)));
     }
 
     private static Rotation Standard(Lattice lattice, RationalMatrix matrix)

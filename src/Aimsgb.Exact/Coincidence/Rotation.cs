@@ -86,7 +86,8 @@ public sealed class Rotation : IEquatable<Rotation>
     {
         if (matrix.Transpose() * lattice.Metric * matrix != lattice.Metric || matrix.Numerator.Volume.Sign < 0)
         {
-            throw new RefusalException($"The matrix {matrix} is not a rotation of the lattice {lattice}. It must keep all lengths and have determinant 1.");
+            throw new RefusalException(
+                $"The matrix {matrix} is not a rotation of the lattice {lattice}. It must keep all lengths and have determinant 1.");
         }
 
         if (Holohedry.IsHalfTurn(matrix))

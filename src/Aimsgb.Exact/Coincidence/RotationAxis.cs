@@ -45,7 +45,8 @@ internal sealed class RotationAxis
     public (Whole Top, Whole Bottom) Scale { get; }
 
     /// <summary>The lattice's own rotations about the axis, the identity first.</summary>
-    public RationalMatrix[] Symmetries => field ??= [.. Lattice.Rotations.Where(s => s.Numerator * Direction.Indices == Direction.Indices.Times(s.Divisor))];
+    public RationalMatrix[] Symmetries =>
+        field ??= [.. Lattice.Rotations.Where(s => s.Numerator * Direction.Indices == Direction.Indices.Times(s.Divisor))];
 
     /// <summary>Whether the rotations about this axis, half turn apart, are exact whatever the measured ratios are.</summary>
     public bool TurnsFreely => Lattice.Parts.All(part => part * K.Numerator == (part * K.Numerator).Transpose().Times(-1));
@@ -77,7 +78,8 @@ internal sealed class RotationAxis
     }
 
     public RationalMatrix Matrix(Whole m, Whole n) =>
-        RationalMatrix.Identity + RationalMatrix.Of(K.Numerator.Times(2 * m * n * K.Divisor) + (K.Numerator * K.Numerator).Times(2 * n * n), (m * m + n * n * D) * K.Divisor * K.Divisor);
+        RationalMatrix.Identity + RationalMatrix.Of(K.Numerator.Times(2 * m * n * K.Divisor) + (K.Numerator * K.Numerator)
+            .Times(2 * n * n), (m * m + n * n * D) * K.Divisor * K.Divisor);
 
     private Whole Length(IntegerVector v) => Lattice.Metric.Numerator.Form(v, v);
 }

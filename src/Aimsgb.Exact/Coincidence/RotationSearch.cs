@@ -15,7 +15,8 @@ internal static class RotationSearch
         var reach = Integers.SquareRoot(axis.D);
         if (axis.TurnsFreely && reach <= 4 * last && reach > MaxTrialDivisions)
         {
-            throw new RefusalException($"The axis {axis.Direction} is too long in the lattice {axis.Lattice} for a search to so high a Σ. Use smaller indices, simpler ratios or a lower Σ.");
+            throw new RefusalException(
+                $"The axis {axis.Direction} is too long in the lattice {axis.Lattice} for a search to so high a Σ. Use smaller indices, simpler ratios or a lower Σ.");
         }
 
         return Windows(axis, first, last, acuteOnly);
@@ -77,6 +78,8 @@ internal static class RotationSearch
     // A window is held as plain values, which the garbage collector need not visit. The order is by Σ, then by n/m.
     private readonly record struct Point(long Sigma, long M, long N) : IComparable<Point>
     {
-        public int CompareTo(Point other) => Sigma != other.Sigma ? Sigma.CompareTo(other.Sigma) : Math.BigMul(N, other.M).CompareTo(Math.BigMul(other.N, M));
+        public int CompareTo(Point other) => Sigma != other.Sigma
+            ? Sigma.CompareTo(other.Sigma)
+            : Math.BigMul(N, other.M).CompareTo(Math.BigMul(other.N, M));
     }
 }

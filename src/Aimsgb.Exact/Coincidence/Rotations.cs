@@ -41,8 +41,10 @@ public static class Rotations
     public static Rotation Find(Lattice lattice, Direction axis, BigInteger sigma, TypedAngle angle)
     {
         var all = Required(lattice, axis, sigma);
-        var found = all.Where(r => r.Angle.Matches(angle)).MinBy(r => Rational.Abs(Fractions.Of(r.Angle.ScaledFloor(9), 1_000_000_000) - angle.Magnitude))
-            ?? throw new RefusalException($"No Σ{all[0].Index} rotation about {axis.ToString(lattice)} has the angle {angle}°. Choose among {string.Join(", ", all.Select(r => r.Angle))}.");
+        var found = all.Where(r => r.Angle.Matches(angle))
+            .MinBy(r => Rational.Abs(Fractions.Of(r.Angle.ScaledFloor(9), 1_000_000_000) - angle.Magnitude))
+            ?? throw new RefusalException(
+                $"No Σ{all[0].Index} rotation about {axis.ToString(lattice)} has the angle {angle}°. Choose among {string.Join(", ", all.Select(r => r.Angle))}.");
         return angle.Sense < 0 ? found.Inverse() : found;
     }
 
@@ -86,7 +88,9 @@ public static class Rotations
             }
         }
 
-        return family.TurnsFreely ? "No value near it is possible; choose an axis with smaller indices." : "Turns about this axis coincide only for rational axial ratios, and this crystal's are not.";
+        return family.TurnsFreely
+            ? "No value near it is possible; choose an axis with smaller indices."
+            : "Turns about this axis coincide only for rational axial ratios, and this crystal's are not.";
     }
 
     // The angles of one Σ about a four-fold axis are symmetric about 45°, so the first pairs with the last.
@@ -100,7 +104,8 @@ public static class Rotations
                 for (var i = 0; i < group.Count / 2; i++)
                 {
                     var (low, high) = (group[i], group[^(i + 1)]);
-                    var lowFirst = low.Real * low.Real + low.Turn * low.Turn * low.Family.D <= high.Real * high.Real + high.Turn * high.Turn * high.Family.D;
+                    var lowFirst = low.Real * low.Real + low.Turn * low.Turn * low.Family.D <= high.Real * high.Real
+                        + high.Turn * high.Turn * high.Family.D;
                     yield return lowFirst ? low : high;
                     yield return lowFirst ? high : low;
                 }

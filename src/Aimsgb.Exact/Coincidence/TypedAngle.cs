@@ -24,9 +24,11 @@ public sealed record TypedAngle
     /// <summary>Reads <c>109.47</c>, <c>-70.5</c>, <c>36,87</c> or <c>60°</c>, from −360 to 360.</summary>
     public static TypedAngle Parse(string text)
     {
-        var plain = text.Replace("deg", "", StringComparison.OrdinalIgnoreCase).Trim().TrimEnd('°', 'º', '˚').Trim().Replace(',', '.').Replace('−', '-');
+        var plain = text.Replace("deg", "", StringComparison.OrdinalIgnoreCase).Trim()
+            .TrimEnd('°', 'º', '˚').Trim().Replace(',', '.').Replace('−', '-');
         return decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= 360
-            ? new((plain[0] is '+' or '-' ? plain[..1] : "") + Math.Abs(value).ToString(CultureInfo.InvariantCulture), Fractions.Parse(value.ToString(CultureInfo.InvariantCulture)))
+            ? new((plain[0] is '+' or '-' ? plain[..1] : "") + Math.Abs(value)
+                .ToString(CultureInfo.InvariantCulture), Fractions.Parse(value.ToString(CultureInfo.InvariantCulture)))
             : throw new RefusalException($"Cannot read the angle '{text}'. Give degrees from -360 to 360, as in 36.87.");
     }
 

@@ -53,7 +53,8 @@ internal sealed class AxialRatios
         }
 
         var parts = groups.ConvertAll(group => Symmetric(group.Factors));
-        var sum = groups.Select((group, n) => Fractions.Of(Integers.Round(group.Weight * MeasuredScale, g.At(0, 0)), MeasuredScale) * parts[n]).Aggregate((a, b) => a + b);
+        var sum = groups.Select((group, n) => Fractions.Of(Integers.Round(group.Weight * MeasuredScale, g.At(0, 0)), MeasuredScale) * parts[n])
+            .Aggregate((a, b) => a + b);
         return new(sum, primitiveBasis, parts.Count == 1 ? [] : [.. parts.Select(part => part.Numerator)]);
     }
 

@@ -33,5 +33,7 @@ public sealed record Direction
     public override string ToString() => $"[{Indices}]";
 
     internal Whole[] Spelled(Lattice lattice) =>
-        IndexNotation.Spell(lattice.IsHexagonal ? IntegerVector.Of(2 * Indices.A - Indices.B, 2 * Indices.B - Indices.A, 3 * Indices.C).Primitive : Indices, lattice);
+        IndexNotation.Spell(lattice.IsHexagonal
+            ? IntegerVector.Of(2 * Indices.A - Indices.B, 2 * Indices.B - Indices.A, 3 * Indices.C).Primitive
+            : Indices, lattice);
 }

@@ -13,7 +13,8 @@ internal static partial class IndexNotation
         // Typeset tables have a true minus or an en dash, or a combining bar after the digit.
         var plain = text.Replace('−', '-').Replace('–', '-');
         plain = plain.AsSpan().ContainsAny('\u0304', '\u0305') ? Barred().Replace(plain, "-$1") : plain;
-        var words = plain.Trim().Trim("[]()<>{}⟨⟩〈〉*'\" ".ToCharArray()).Split([',', ';', ' ', '\t', '\u00A0'], StringSplitOptions.RemoveEmptyEntries);
+        var words = plain.Trim().Trim("[]()<>{}⟨⟩〈〉*'\" ".ToCharArray())
+            .Split([',', ';', ' ', '\t', '\u00A0'], StringSplitOptions.RemoveEmptyEntries);
         if (words.Length == 1)
         {
             words = Digits(words[0]);
@@ -22,13 +23,15 @@ internal static partial class IndexNotation
         var indices = new Whole[words.Length];
         for (var i = 0; i < words.Length; i++)
         {
-            if (words.Length is not (3 or 4) || !BigInteger.TryParse(words[i], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var index))
+            if (words.Length is not (3 or 4)
+                || !BigInteger.TryParse(words[i], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var index))
             {
                 throw Unreadable(text, what);
             }
 
             indices[i] = BigInteger.Abs(index) <= MaxIndex ? index
-                : throw new RefusalException(Invariant($"The {what} has the index {words[i]}, past the limit of {MaxIndex:N0}. Use smaller indices."));
+                : throw new RefusalException(
+                    Invariant($"The {what} has the index {words[i]}, past the limit of {MaxIndex:N0}. Use smaller indices."));
         }
 
         return indices.Length switch

@@ -75,7 +75,8 @@ public sealed class Lattice : IEquatable<Lattice>
 
     /// <summary>Whether both have the same metric and the same translations.</summary>
     public bool Equals(Lattice? other) => ReferenceEquals(this, other)
-        || (other is not null && Metric == other.Metric && IsMeasured == other.IsMeasured && Bases.SpanSameLattice(PrimitiveBasis, other.PrimitiveBasis));
+        || (other is not null && Metric == other.Metric && IsMeasured == other.IsMeasured
+            && Bases.SpanSameLattice(PrimitiveBasis, other.PrimitiveBasis));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Lattice);
@@ -94,7 +95,8 @@ public sealed class Lattice : IEquatable<Lattice>
         Parts.All(part => isometry.Numerator.Transpose() * part * isometry.Numerator == part.Times(isometry.Divisor * isometry.Divisor));
 
     /// <summary>Whether two vectors are at right angles whatever the measured ratios are.</summary>
-    internal bool ArePerpendicular(IntegerVector x, IntegerVector y) => Metric.Numerator.Form(x, y).IsZero && Parts.All(part => part.Form(x, y).IsZero);
+    internal bool ArePerpendicular(IntegerVector x, IntegerVector y) =>
+        Metric.Numerator.Form(x, y).IsZero && Parts.All(part => part.Form(x, y).IsZero);
 
     /// <summary>The same lattice referred to other axes, given as columns.</summary>
     internal Lattice OnAxes(RationalMatrix axes) => axes == RationalMatrix.Identity ? this : new(

@@ -21,7 +21,8 @@ internal static class PearsonSymbol
         };
         if (!centrings.Contains(symbol[1], StringComparison.Ordinal))
         {
-            throw new RefusalException($"Unknown lattice '{text}'. Use cP, cI, cF, tP:r, tI:r, hP:r, hR:r, or oP, oC, oI or oF with :r:s, where r and s are squared axial ratios.");
+            throw new RefusalException(
+                $"Unknown lattice '{text}'. Use cP, cI, cF, tP:r, tI:r, hP:r, hR:r, or oP, oC, oI or oF with :r:s, where r and s are squared axial ratios.");
         }
 
         if (parts.Length != count + 1)
@@ -39,7 +40,8 @@ internal static class PearsonSymbol
             'm' => [r[0], r[1], 0, r[2], 0],
             _ => r,
         };
-        var metric = RationalMatrix.FromRows(RationalVector.From(1, g[2], g[3]), RationalVector.From(g[2], g[0], g[4]), RationalVector.From(g[3], g[4], g[1]));
+        var metric = RationalMatrix.FromRows(RationalVector.From(1, g[2], g[3]),
+            RationalVector.From(g[2], g[0], g[4]), RationalVector.From(g[3], g[4], g[1]));
         return new(metric, Centring(symbol[1]), []);
     }
 
@@ -63,7 +65,8 @@ internal static class PearsonSymbol
     public static Rational ReadRatio(string text) =>
         Fractions.Parse(text) is var ratio && BigInteger.Abs(ratio.Numerator) <= MaxRatioTerm && ratio.Denominator <= MaxRatioTerm
             ? ratio
-            : throw new RefusalException(Invariant($"The ratio {text} has terms past the limit of {MaxRatioTerm:N0}. Give a simple fraction such as 8/3."));
+            : throw new RefusalException(
+                Invariant($"The ratio {text} has terms past the limit of {MaxRatioTerm:N0}. Give a simple fraction such as 8/3."));
 
     /// <summary>The centring that a primitive basis spans, or the null character.</summary>
     public static char LetterOf(RationalMatrix basis) => "PIFRABC".FirstOrDefault(letter => Bases.SpanSameLattice(Centring(letter), basis));

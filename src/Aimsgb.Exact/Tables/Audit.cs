@@ -18,7 +18,8 @@ public sealed record Audit(ImmutableArray<AuditError> Errors, ImmutableArray<Rot
         {
             if (row.Sigma > MaxSigma)
             {
-                throw new RefusalException(Invariant($"Line {row.Line}: Σ{row.Sigma} is past an audit's limit of {MaxSigma:N0}. Check that row with 'csl'."));
+                throw new RefusalException(
+                    Invariant($"Line {row.Line}: Σ{row.Sigma} is past an audit's limit of {MaxSigma:N0}. Check that row with 'csl'."));
             }
 
             var family = families.GetValueOrDefault(row.Axis) ?? (families[row.Axis] = new(table.Lattice, row.Axis));
@@ -31,13 +32,16 @@ public sealed record Audit(ImmutableArray<AuditError> Errors, ImmutableArray<Rot
         }
 
         present.RemoveAll(rotation => rotation.Index == 1);
-        return new(errors.ToImmutable(), present.Count == 0 ? [] : completeness == Completeness.Classes ? MissingClasses(present) : MissingRows(present));
+        return new(errors.ToImmutable(), present.Count == 0 ? [] : completeness == Completeness.Classes
+            ? MissingClasses(present)
+            : MissingRows(present));
     }
 
     private static ImmutableArray<Rotation> MissingClasses(List<Rotation> present)
     {
         var known = present.Select(Misorientation.Of).ToHashSet();
-        return [.. Catalog.UpTo(present[0].Lattice, present.Max(r => r.Sigma)).Select(entry => entry.Misorientation).Where(m => !known.Contains(m)).Select(m => m.Disorientation)];
+        return [.. Catalog.UpTo(present[0].Lattice, present.Max(r => r.Sigma)).Select(entry => entry.Misorientation)
+            .Where(m => !known.Contains(m)).Select(m => m.Disorientation)];
     }
 
     private static ImmutableArray<Rotation> MissingRows(List<Rotation> present)
@@ -47,7 +51,8 @@ public sealed record Audit(ImmutableArray<AuditError> Errors, ImmutableArray<Rot
         {
             // A symmetry turn about the axis gives the same row; but a four-fold axis has a row for both θ and 90° − θ.
             var rows = equivalent.SelectMany(axis => axis).ToArray();
-            var angles = rows.SelectMany(r => r.Family.Symmetries.Where(s => r.Family.Symmetries.Length != 4 || s * s == RationalMatrix.Identity).Select(s => r.Then(s).Angle)).ToHashSet();
+            var angles = rows.SelectMany(r => r.Family.Symmetries.Where(s => r.Family.Symmetries.Length != 4 || s * s == RationalMatrix.Identity)
+                .Select(s => r.Then(s).Angle)).ToHashSet();
             return Rotations.Tabulated(lattice, rows[0].Axis, rows.Max(r => r.Sigma)).Where(r => !angles.Contains(r.Angle));
         })];
     }

@@ -41,7 +41,8 @@ internal sealed class AngleCell(Angle angle) : TableCell
 /// <summary>Indices in brackets; a star marks a twist plane.</summary>
 internal sealed class IndicesCell(IntegerVector three, Whole[] shown, string brackets, bool starred) : TableCell
 {
-    public static IndicesCell Of(Plane plane, Lattice lattice, bool starred) => new(plane.Indices, IndexNotation.Spell(plane.Indices, lattice), "()", starred);
+    public static IndicesCell Of(Plane plane, Lattice lattice, bool starred) =>
+        new(plane.Indices, IndexNotation.Spell(plane.Indices, lattice), "()", starred);
 
     internal override void AppendPlain(StringBuilder text, int digits)
     {
@@ -53,7 +54,8 @@ internal sealed class IndicesCell(IntegerVector three, Whole[] shown, string bra
         text.Append(brackets[1]).Append(starred ? "*" : "");
     }
 
-    internal override void AppendJson(StringBuilder text) => three.C.AppendTo(three.B.AppendTo(three.A.AppendTo(text.Append('[')).Append(", ")).Append(", ")).Append(']');
+    internal override void AppendJson(StringBuilder text) =>
+        three.C.AppendTo(three.B.AppendTo(three.A.AppendTo(text.Append('[')).Append(", ")).Append(", ")).Append(']');
 
     // Indices are spaced as soon as one has two digits, so that (1 13 0) cannot be read as (11 3 0).
     internal override string ToLatex(int digits)
@@ -68,7 +70,8 @@ internal sealed class MatrixCell(RationalMatrix matrix, bool quoted) : TableCell
     public override ImmutableArray<string> ToLines(int digits)
     {
         var width = Enumerable.Range(0, 9).Max(i => Entry(i).Length);
-        return [.. Enumerable.Range(0, 3).Select(row => string.Join(' ', Enumerable.Range(3 * row, 3).Select(i => Entry(i).PadLeft(Math.Max(width, 2)))))];
+        return [.. Enumerable.Range(0, 3)
+            .Select(row => string.Join(' ', Enumerable.Range(3 * row, 3).Select(i => Entry(i).PadLeft(Math.Max(width, 2)))))];
     }
 
     // The bracket keeps a spreadsheet from taking a leading minus for a formula.
@@ -96,7 +99,9 @@ internal sealed class ListCell(TableCell[] items, bool inline = false) : TableCe
 {
     public bool HoldsText => Array.Exists(items, item => item is TextCell or NamedCell or ListCell { HoldsText: true });
 
-    public override ImmutableArray<string> ToLines(int digits) => inline || items.Length == 0 ? base.ToLines(digits) : [.. items.SelectMany(item => item.ToLines(digits))];
+    public override ImmutableArray<string> ToLines(int digits) => inline || items.Length == 0
+        ? base.ToLines(digits)
+        : [.. items.SelectMany(item => item.ToLines(digits))];
 
     internal override void AppendPlain(StringBuilder text, int digits)
     {

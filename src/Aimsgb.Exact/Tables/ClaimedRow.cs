@@ -7,4 +7,5 @@ namespace Aimsgb.Exact;
 /// <param name="Theta">The angle as printed.</param>
 /// <param name="Planes">The boundary planes, if any are given.</param>
 /// <param name="Matrices">The CSL matrices, if any are given.</param>
-public sealed record ClaimedRow(int Line, Direction Axis, BigInteger Sigma, TypedAngle Theta, ImmutableArray<Plane> Planes, ImmutableArray<RationalMatrix> Matrices);
+public sealed record ClaimedRow(int Line, Direction Axis, BigInteger Sigma, TypedAngle Theta,
+    ImmutableArray<Plane> Planes, ImmutableArray<RationalMatrix> Matrices);

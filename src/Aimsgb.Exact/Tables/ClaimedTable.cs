@@ -24,7 +24,8 @@ public sealed partial record ClaimedTable(Lattice Lattice, ImmutableArray<Claime
     /// <summary>Reads a table for a given lattice.</summary>
     public static ClaimedTable Read(string text, Lattice lattice) => Read(Grid(text), lattice);
 
-    private static TextGrid Grid(string text) => text.TrimStart('\uFEFF').TrimStart() is var start && (start.StartsWith('{') || JsonArray().IsMatch(start))
+    private static TextGrid Grid(string text) =>
+        text.TrimStart('\uFEFF').TrimStart() is var start && (start.StartsWith('{') || JsonArray().IsMatch(start))
         ? JsonGrid.Read(text.TrimStart('\uFEFF'))
         : TextGrid.Read(text, header => ColumnRoles.Of(header).Count > 0, "columns for Σ (Sigma) and θ (Theta or Angle)");
 
@@ -39,12 +40,15 @@ public sealed partial record ClaimedTable(Lattice Lattice, ImmutableArray<Claime
             {
                 string OrAbove(string cell, string above) => cell.Trim().Length > 0 ? cell : above;
                 sigma = OrAbove(roles.Cell(row, ColumnRole.Sigma), sigma);
-                axis = OrAbove(roles.Has(ColumnRole.Axis) ? roles.Cell(row, ColumnRole.Axis) : string.Join(' ', roles.Cells(row, ColumnRole.AxisIndex)), axis);
+                axis = OrAbove(roles.Has(ColumnRole.Axis)
+                    ? roles.Cell(row, ColumnRole.Axis)
+                    : string.Join(' ', roles.Cells(row, ColumnRole.AxisIndex)), axis);
                 try
                 {
                     var matrices = roles.Cells(row, ColumnRole.Matrix).Where(HasDigit).Select(Matrix).ToImmutableArray();
                     var planes = roles.Cells(row, ColumnRole.Plane).Where(HasDigit).SelectMany(Groups).Select(p => Plane.Parse(Padded(p), lattice));
-                    rows.Add(new(row.Line, Axis(axis, lattice), Sigma(sigma), TypedAngle.Parse(roles.Cell(row, ColumnRole.Theta)), [.. planes], matrices));
+                    rows.Add(new(row.Line, Axis(axis, lattice), Sigma(sigma),
+                        TypedAngle.Parse(roles.Cell(row, ColumnRole.Theta)), [.. planes], matrices));
                 }
                 catch (RefusalException refusal)
                 {
@@ -53,7 +57,9 @@ public sealed partial record ClaimedTable(Lattice Lattice, ImmutableArray<Claime
             }
         }
 
-        return rows.Count > 0 ? new(lattice, [.. rows.OrderBy(row => row.Line)]) : throw new RefusalException("The table has a header but no rows. Add a row for each rotation.");
+        return rows.Count > 0
+            ? new(lattice, [.. rows.OrderBy(row => row.Line)])
+            : throw new RefusalException("The table has a header but no rows. Add a row for each rotation.");
     }
 
     // A line with neither Σ nor θ carries on the planes and matrix above it. Notes and repeated headers have no numbers.
@@ -105,7 +111,8 @@ public sealed partial record ClaimedTable(Lattice Lattice, ImmutableArray<Claime
     {
         var plain = cell.Replace('−', '-');
         var numbers = Integer().Matches(plain) is { Count: 9 } whole ? whole : Fraction().Matches(plain);
-        var rows = numbers.Count == 9 ? numbers.Select(n => Fractions.Parse(n.Value)).Chunk(3).Select(r => RationalVector.From(r[0], r[1], r[2])).ToArray()
+        var rows = numbers.Count == 9
+            ? numbers.Select(n => Fractions.Parse(n.Value)).Chunk(3).Select(r => RationalVector.From(r[0], r[1], r[2])).ToArray()
             : throw new RefusalException($"The matrix '{cell}' does not have nine numbers. Write its rows as in 2 1 0 / -1 2 0 / 0 0 1.");
         return RationalMatrix.FromRows(rows[0], rows[1], rows[2]);
     }

@@ -16,7 +16,8 @@ internal sealed partial class ColumnRoles
         for (var i = 0; i < header.Length; i++)
         {
             var role = RoleOf(header[i]);
-            if (role is ColumnRole.Sigma or ColumnRole.Theta or ColumnRole.Axis && groups[^1].Has(role) && header[(i + 1)..].Append(header[i]).Any(h => RoleOf(h) == ColumnRole.Sigma))
+            if (role is ColumnRole.Sigma or ColumnRole.Theta or ColumnRole.Axis && groups[^1].Has(role)
+                && header[(i + 1)..].Append(header[i]).Any(h => RoleOf(h) == ColumnRole.Sigma))
             {
                 groups.Add(new());
             }
@@ -36,14 +37,16 @@ internal sealed partial class ColumnRoles
 
     public bool Has(ColumnRole role) => columns.Exists(column => column.Role == role);
 
-    public IEnumerable<string> Cells(GridRow row, ColumnRole role) => columns.Where(column => column.Role == role).Select(column => row.Cells[column.Index]);
+    public IEnumerable<string> Cells(GridRow row, ColumnRole role) =>
+        columns.Where(column => column.Role == role).Select(column => row.Cells[column.Index]);
 
     public string Cell(GridRow row, ColumnRole role) => Cells(row, role).FirstOrDefault("");
 
     private static ColumnRole RoleOf(string heading)
     {
         // A table saved in the Greek code page and read as Latin-1 has Ó for Σ and è for θ.
-        var name = string.Concat(Unit().Replace(heading, "").Replace('Ó', 'σ').Replace('è', 'θ').Replace('∑', 'σ').Replace('Σ', 'σ').ToLowerInvariant().Where(char.IsLetter));
+        var name = string.Concat(Unit().Replace(heading, "").Replace('Ó', 'σ').Replace('è', 'θ')
+            .Replace('∑', 'σ').Replace('Σ', 'σ').ToLowerInvariant().Where(char.IsLetter));
         bool Holds(params string[] words) => name.Length <= 24 && words.Any(word => name.Contains(word, StringComparison.Ordinal));
         return name switch
         {

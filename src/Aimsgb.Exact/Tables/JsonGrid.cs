@@ -27,7 +27,9 @@ internal static class JsonGrid
                     line += bytes.AsSpan(counted..(int)reader.TokenStartIndex).Count((byte)'\n');
                     counted = (int)reader.TokenStartIndex;
                     var row = JsonElement.ParseValue(ref reader);
-                    rows.Add(new(line, [.. Keys.Select(k => row.TryGetProperty(k, out var value) ? Flatten(value) : shared.GetValueOrDefault(k, ""))]));
+                    rows.Add(new(line, [.. Keys.Select(k => row.TryGetProperty(k, out var value)
+                        ? Flatten(value)
+                        : shared.GetValueOrDefault(k, ""))]));
                 }
             }
         }

@@ -19,7 +19,8 @@ internal static class LatexTableWriter
         foreach (var across in panels.Chunk(PanelsAcross))
         {
             var columns = string.Join("||", across.Select(panel => string.Join('|', panel.Headings.Select(_ => "c"))));
-            var names = across.Select((panel, i) => Invariant($@"\multicolumn{{{panel.Headings.Length}}}{{c{(i + 1 < across.Length ? "||" : "")}}}{{{panel.Name.ToLatex(digits)}}}"));
+            var names = across.Select((panel, i) =>
+                Invariant($@"\multicolumn{{{panel.Headings.Length}}}{{c{(i + 1 < across.Length ? "||" : "")}}}{{{panel.Name.ToLatex(digits)}}}"));
             var head = "\\hline\\hline\n" + (across[0].Name == TableCell.Blank ? "" : string.Join(" & ", names) + " \\\\ \\hline\n")
                 + string.Join(" & ", across.SelectMany(panel => panel.Headings).Select(Heading)) + " \\\\ \\hline\n";
             writer.Write($$"""

@@ -14,7 +14,8 @@ internal static class RowCheck
         peers.AddRange(sigma == 1 ? [new Rotation(family, 1, 0)] : []);
 
         // Few digits can fit several rotations, and the row is right if it is right for one.
-        var verdicts = peers.Where(r => r.Angle.Matches(row.Theta)).Select(r => ((Rotation?)r, Fault: Contents(row, r))).OrderBy(v => v.Fault.Length > 0).ToArray();
+        var verdicts = peers.Where(r => r.Angle.Matches(row.Theta))
+            .Select(r => ((Rotation?)r, Fault: Contents(row, r))).OrderBy(v => v.Fault.Length > 0).ToArray();
         return verdicts.Length > 0 ? verdicts[0] : (null, NoSuchRotation(row, family, peers));
     }
 
@@ -40,7 +41,8 @@ internal static class RowCheck
         var wrongMatrix = row.Matrices.FirstOrDefault(m => m != box.Matrix.ToRational() && !Describes(m, rotation));
         var faces = box.Planes.Concat(box.PlanesInB).Concat(row.Matrices.Where(m => m != wrongMatrix)
             .SelectMany(m => Enumerable.Range(0, 3).Select(i => Plane.From(lattice.Metric.Numerator * m.Numerator.Column(i))))).ToArray();
-        var wrongPlanes = row.Planes.Where(p => !faces.Contains(p) && !faces.Any(face => lattice.AreEquivalent(face, p)) && !IsSymmetricPlane(p, rotation)).ToArray();
+        var wrongPlanes = row.Planes.Where(p => !faces.Contains(p)
+            && !faces.Any(face => lattice.AreEquivalent(face, p)) && !IsSymmetricPlane(p, rotation)).ToArray();
         if (wrongMatrix is null && wrongPlanes.Length == 0)
         {
             return "";
@@ -49,7 +51,8 @@ internal static class RowCheck
         var faults = new List<string>();
         if (wrongMatrix is not null)
         {
-            var owner = Owner(rotation, r => CoincidenceBox.Of(r).Matrix.Volume == wrongMatrix.Numerator.Volume.Magnitude && Describes(wrongMatrix, r))
+            var owner = Owner(rotation, r => CoincidenceBox.Of(r).Matrix.Volume == wrongMatrix.Numerator.Volume.Magnitude
+                && Describes(wrongMatrix, r))
                 ?? Owner(rotation, r => (wrongMatrix.Numerator.Volume % r.Index).IsZero && Describes(wrongMatrix, r));
             faults.Add("The matrix is not a coincidence cell of this rotation" + (owner is null ? "." : $": it belongs to {owner}."));
         }
@@ -64,7 +67,8 @@ internal static class RowCheck
         return $"{string.Join(' ', faults)} The right planes are {string.Join(' ', box.Planes.Select(p => p.ToString(lattice)))} and the right matrix is [{box.Matrix}].";
     }
 
-    private static Rotation? Owner(Rotation claimed, Func<Rotation, bool> fits) => Rotations.Tabulated(claimed.Lattice, claimed.Axis, SearchedSigma).FirstOrDefault(fits);
+    private static Rotation? Owner(Rotation claimed, Func<Rotation, bool> fits) =>
+        Rotations.Tabulated(claimed.Lattice, claimed.Axis, SearchedSigma).FirstOrDefault(fits);
 
     private static bool IsSymmetricPlane(Plane plane, Rotation rotation) =>
         rotation.Lattice.Rotations.Any(s => new Boundary(rotation, Plane.From(s.Numerator.Pull(plane.Indices))).IsSymmetric);
@@ -79,6 +83,7 @@ internal static class RowCheck
         return !cell.Determinant.IsZero
             && Rational.Abs(cell.Determinant) <= BigInteger.Max(largest, (onAxis * rotation.Index).Big)
             && (lattice.ToPrimitive * cell).IsIntegral
-            && new[] { rotation.Matrix, rotation.Inverse().Matrix }.Any(turn => lattice.Rotations.Any(s => (lattice.ToPrimitive * turn * s * cell).IsIntegral));
+            && new[] { rotation.Matrix, rotation.Inverse().Matrix }.Any(turn =>
+                lattice.Rotations.Any(s => (lattice.ToPrimitive * turn * s * cell).IsIntegral));
     }
 }

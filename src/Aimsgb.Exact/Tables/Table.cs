@@ -14,7 +14,8 @@ public sealed class Table
     internal ImmutableArray<(string Key, TableCell Value)> Facts { get; }
 
     /// <summary>The table with these rows and columns.</summary>
-    public static Table Of<T>(string title, IEnumerable<T> rows, IEnumerable<TableColumn<T>> columns) => SideBySide(title, [(TableCell.Blank, rows)], columns);
+    public static Table Of<T>(string title, IEnumerable<T> rows, IEnumerable<TableColumn<T>> columns) =>
+        SideBySide(title, [(TableCell.Blank, rows)], columns);
 
     /// <summary>One line of CSV, without its line feed, for a file that grows a row at a time.</summary>
     public static string CsvLine(IEnumerable<TableCell> cells, int digits) => DataTableWriter.AppendCsv(new(), [.. cells], digits).ToString();
@@ -58,10 +59,12 @@ public sealed class Table
     /// <summary>The table as text.</summary>
     public override string ToString() => ToString(TableFormat.Text);
 
-    internal static Table SideBySide<T>(string title, IEnumerable<(TableCell Name, IEnumerable<T> Rows)> groups, IEnumerable<TableColumn<T>> columns) => new(title, format =>
+    internal static Table SideBySide<T>(string title, IEnumerable<(TableCell Name, IEnumerable<T> Rows)> groups, IEnumerable<TableColumn<T>> columns) =>
+        new(title, format =>
     {
         var forData = format is TableFormat.Csv or TableFormat.Json;
         var shown = columns.Where(c => format == TableFormat.Json || (!c.OnlyInJson && (forData || c.Heading.Length > 0))).ToArray();
-        return [.. groups.Select(group => new TablePanel(group.Name, [.. shown.Select(c => forData ? c.Key : c.Heading)], group.Rows.Select(row => Array.ConvertAll(shown, c => c.Cell(row)))))];
+        return [.. groups.Select(group => new TablePanel(group.Name, [.. shown.Select(c => forData ? c.Key : c.Heading)],
+            group.Rows.Select(row => Array.ConvertAll(shown, c => c.Cell(row)))))];
     }, []);
 }

@@ -34,7 +34,8 @@ public sealed partial record TextGrid(string Preamble, ImmutableArray<string> He
         var lines = text.TrimStart('\uFEFF').Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
         if (Array.FindIndex(lines, line => line.Length > MaxLineLength) is >= 0 and var longLine)
         {
-            throw new RefusalException(Invariant($"Line {longLine + 1} is longer than the limit of {MaxLineLength:N0} characters. Give a table with a line for each row."));
+            throw new RefusalException(
+                Invariant($"Line {longLine + 1} is longer than the limit of {MaxLineLength:N0} characters. Give a table with a line for each row."));
         }
 
         for (var top = 0; top < Math.Min(lines.Length, MaxPreambleLines); top++)

@@ -50,6 +50,7 @@ internal static class TextTableWriter
     private static string[] Headings(ImmutableArray<TablePanel> panels) =>
         [.. panels.SelectMany(panel => panel.Headings.Select((heading, i) => i == 0 ? $"{heading} {panel.Name}".TrimEnd() : heading))];
 
-    private static string Escape(string text) => string.Concat(text.Select(c => @"\|*_`<&$".Contains(c, StringComparison.Ordinal) ? $@"\{c}" : c.ToString()))
+    private static string Escape(string text) =>
+        string.Concat(text.Select(c => @"\|*_`<&$".Contains(c, StringComparison.Ordinal) ? $@"\{c}" : c.ToString()))
         .Replace("](", @"]\(", StringComparison.Ordinal);
 }

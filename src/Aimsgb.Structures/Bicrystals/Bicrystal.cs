@@ -76,7 +76,8 @@ public sealed class Bicrystal
     public ImmutableArray<Layer> Layers()
     {
         var layers = new List<(Grain Grain, double Height, List<int> Atoms)>();
-        foreach (var (grain, height, atom) in Enumerable.Range(0, Crystal.Count).Select(atom => (GrainOf(atom), Upright(atom).Z * Plan.Stacking.Height, atom)).Order())
+        foreach (var (grain, height, atom) in Enumerable.Range(0, Crystal.Count)
+            .Select(atom => (GrainOf(atom), Upright(atom).Z * Plan.Stacking.Height, atom)).Order())
         {
             if (layers.Count == 0 || layers[^1].Grain != grain || height - layers[^1].Height > Plan.Options.LayerTolerance + 1e-9)
             {
@@ -108,5 +109,6 @@ public sealed class Bicrystal
 
     // In ASCII, which every simulation code reads.
     private static string Describe(BicrystalPlan plan) =>
-        $"{plan.Boundary}{(plan.Options.Mirror ? " mirror" : "")} {CharacterNames.Of(plan.Boundary.Character)}".Replace("Σ", "Sigma", StringComparison.Ordinal).Replace("°", " deg", StringComparison.Ordinal);
+        $"{plan.Boundary}{(plan.Options.Mirror ? " mirror" : "")} {CharacterNames.Of(plan.Boundary.Character)}".Replace("Σ",
+            "Sigma", StringComparison.Ordinal).Replace("°", " deg", StringComparison.Ordinal);
 }

@@ -1,6 +1,9 @@
 namespace Aimsgb.Structures;
 
-/// <summary>Everything about a bicrystal but the boundary itself. With the defaults nothing is strained, merged or deleted. Lengths are in ångströms.</summary>
+/// <summary>
+/// Everything about a bicrystal but the boundary itself. With the defaults nothing is strained, merged or deleted. Lengths are
+/// in ångströms.
+/// </summary>
 public sealed record BicrystalOptions
 {
     /// <summary>The most atoms that <see cref="MaxAtoms"/> can allow.</summary>
@@ -84,7 +87,8 @@ public sealed record BicrystalOptions
 
         Within("repeat", Math.Min(RepeatA, RepeatB), 1, int.MaxValue);
         Within("least width", MinWidth, 0, 1e8);
-        Within("number of layers to delete", Math.Min(Math.Min(DeleteLayers.BottomOfA, DeleteLayers.TopOfA), Math.Min(DeleteLayers.BottomOfB, DeleteLayers.TopOfB)), 0, 1e5);
+        Within("number of layers to delete",
+            Math.Min(Math.Min(DeleteLayers.BottomOfA, DeleteLayers.TopOfA), Math.Min(DeleteLayers.BottomOfB, DeleteLayers.TopOfB)), 0, 1e5);
         Within("layer tolerance", LayerTolerance, 0, 1e3);
         Within("gap", Gap, -10, 1e6);
         Within("vacuum", Vacuum, 0, 1e6);

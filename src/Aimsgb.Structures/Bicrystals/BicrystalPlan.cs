@@ -15,7 +15,8 @@ public sealed class BicrystalPlan
         var cut = AtomCount > options.MaxAtoms ? cuts.AsChosen
             : options.Termination == 0 ? cuts.Default
             : options.Termination < cuts.Distinct.Count ? cuts.Distinct[options.Termination].Cut
-            : throw new RefusalException(Invariant($"There is no termination {options.Termination}. This boundary has {cuts.Distinct.Count}, counted from 0; --terminations lists them."));
+            : throw new RefusalException(
+                Invariant($"There is no termination {options.Termination}. This boundary has {cuts.Distinct.Count}, counted from 0; --terminations lists them."));
         (Boundary, Stacking) = (cut.Boundary, cut == cuts.AsChosen ? Stacking : new(layout, cut, planes, options));
     }
 
@@ -49,15 +50,18 @@ public sealed class BicrystalPlan
     public ImmutableArray<double> Thicknesses => [Stacking.TopOfA - Stacking.BottomOfA, Stacking.TopOfB - Stacking.BottomOfB];
 
     /// <summary>The height of each boundary along the normal, in ångströms: two in a periodic cell, one where there is vacuum.</summary>
-    public ImmutableArray<double> BoundaryHeights => Stacking.IsClosed ? [Stacking.Boundaries.Inner, Stacking.Boundaries.Outer] : [Stacking.Boundaries.Inner];
+    public ImmutableArray<double> BoundaryHeights =>
+        Stacking.IsClosed ? [Stacking.Boundaries.Inner, Stacking.Boundaries.Outer] : [Stacking.Boundaries.Inner];
 
     internal Stacking Stacking { get; }
 
     /// <summary>The final cell in the frame whose normal is z.</summary>
-    internal Mat Upright => new(Stacking.Layout.PlaceFlat(Stacking.Layout.Face.First) with { Y = 0 }, Stacking.Layout.PlaceFlat(Stacking.Layout.Face.Second), Stacking.Basis.C);
+    internal Mat Upright => new(Stacking.Layout.PlaceFlat(Stacking.Layout.Face.First) with { Y = 0 },
+        Stacking.Layout.PlaceFlat(Stacking.Layout.Face.Second), Stacking.Basis.C);
 
     /// <summary>The plan for exactly this boundary.</summary>
-    public static BicrystalPlan Of(ParentCrystal parent, Boundary boundary, BicrystalOptions options) => Of(parent, BoundaryChoice.Exactly(boundary), options);
+    public static BicrystalPlan Of(ParentCrystal parent, Boundary boundary, BicrystalOptions options) =>
+        Of(parent, BoundaryChoice.Exactly(boundary), options);
 
     /// <summary>
     /// The plan for a choice. Unless its angle was given, the rotation is that variant of it which disturbs fewest bonds.
@@ -69,7 +73,8 @@ public sealed class BicrystalPlan
         var boundary = choice.Boundary;
         if (!boundary.Lattice.Equals(parent.Lattice))
         {
-            throw new RefusalException($"The boundary is in the lattice {boundary.Lattice}, but the crystal's is {parent.Lattice}. Make it from the crystal's own Lattice.");
+            throw new RefusalException(
+                $"The boundary is in the lattice {boundary.Lattice}, but the crystal's is {parent.Lattice}. Make it from the crystal's own Lattice.");
         }
 
         var layout = new Layout(parent, boundary, options);
@@ -104,25 +109,31 @@ public sealed class BicrystalPlan
         var plane = boundary.Plane.ToString(lattice);
         if (parent.OperationWith(turn) is not null)
         {
-            throw new RefusalException($"This {(options.Mirror ? "reflection" : "rotation")} on {plane} is a symmetry of the crystal, so it gives back the single crystal. Choose another plane"
+            throw new RefusalException(
+                $"This {(options.Mirror ? "reflection" : "rotation")} on {plane} is a symmetry of the crystal, so it gives back the single crystal. Choose another plane"
                 + (options.Mirror ? ", or leave out --mirror." : " or rotation."));
         }
 
         if (options.Mirror && !Bases.SpanSameLattice(turn * parent.Motif.Translations, boundary.Rotation.Matrix * parent.Motif.Translations))
         {
-            throw new RefusalException($"The reflection in {plane} gives another lattice than {boundary.Rotation}, so it is not this boundary. Leave out --mirror, or use 'twin' with it.");
+            throw new RefusalException(
+                $"The reflection in {plane} gives another lattice than {boundary.Rotation}, so it is not this boundary. Leave out --mirror, or use 'twin' with it.");
         }
 
         // The first plane of a twin's grain belongs to both lattices, so a grain of one plane is no grain.
-        if (!layout.IsBilayer && boundary.Rotation.Index > 1 && layout.Cell.A.PointsPerPlane == 1 && layout.Cell.B.PointsPerPlane == 1 && (planes.A < 2 || planes.B < 2))
+        if (!layout.IsBilayer && boundary.Rotation.Index > 1 && layout.Cell.A.PointsPerPlane == 1
+            && layout.Cell.B.PointsPerPlane == 1 && (planes.A < 2 || planes.B < 2))
         {
-            throw new RefusalException(Invariant($"Grains one lattice plane thick would give a single crystal, not a twin. Ask for a thickness above {layout.SpacingA:0.###} Å."));
+            throw new RefusalException(
+                Invariant($"Grains one lattice plane thick would give a single crystal, not a twin. Ask for a thickness above {layout.SpacingA:0.###} Å."));
         }
 
-        if (parent.IsSheet && !layout.IsBilayer && !(boundary.Plane.Indices.At(parent.VacuumAxis).IsZero && turn.Numerator.Row(parent.VacuumAxis) is var row
+        if (parent.IsSheet && !layout.IsBilayer
+            && !(boundary.Plane.Indices.At(parent.VacuumAxis).IsZero && turn.Numerator.Row(parent.VacuumAxis) is var row
             && row.Inner(row) == row.At(parent.VacuumAxis) * row.At(parent.VacuumAxis)))
         {
-            throw new RefusalException("The crystal is a sheet with vacuum, and this boundary would tilt the sheets or cut them aslant. Turn about the sheet's normal, on a plane that holds it or is normal to it.");
+            throw new RefusalException(
+                "The crystal is a sheet with vacuum, and this boundary would tilt the sheets or cut them aslant. Turn about the sheet's normal, on a plane that holds it or is normal to it.");
         }
     }
 }

@@ -18,7 +18,8 @@ internal sealed class Cuts
         plain = new() { Mirror = options.Mirror, WholeMolecules = options.WholeMolecules, SheetSpacing = options.SheetSpacing };
         var (motif, boundary) = (layout.Parent.Motif, choice.Boundary);
         variants = choice.IsAngleGiven || options.Mirror ? [boundary]
-            : [.. boundary.Variants().Where(v => Bases.SpanSameLattice(v.Rotation.Matrix * motif.Translations, boundary.Rotation.Matrix * motif.Translations))];
+            : [.. boundary.Variants()
+                .Where(v => Bases.SpanSameLattice(v.Rotation.Matrix * motif.Translations, boundary.Rotation.Matrix * motif.Translations))];
         AsChosen = new(boundary, motif.Origin, motif.Origin);
     }
 
@@ -46,7 +47,8 @@ internal sealed class Cuts
         var allowed = MaxWork / Thin(AsChosen, reach).AtomCount;
         if (candidates.Skip((int)allowed).Any())
         {
-            throw new RefusalException(Invariant($"Comparing this boundary's terminations would pass the limit of {MaxWork:N0} atoms in all. Choose a smaller boundary, or vary it by shifts and deleted layers."));
+            throw new RefusalException(
+                Invariant($"Comparing this boundary's terminations would pass the limit of {MaxWork:N0} atoms in all. Choose a smaller boundary, or vary it by shifts and deleted layers."));
         }
 
         var (found, signatures) = (new List<(Cut, Termination)>(), new List<Signature>());
@@ -57,7 +59,8 @@ internal sealed class Cuts
             if (!signatures.Exists(survey.Signature.Matches))
             {
                 signatures.Add(survey.Signature);
-                found.Add((cut, new(found.Count, cut.Boundary.Rotation, Face(stacking.A, true, layout.Cell.A), Face(stacking.B, false, layout.Cell.B), survey.ClosestPair, survey.BondsLost, survey.BondsGained)));
+                found.Add((cut, new(found.Count, cut.Boundary.Rotation, Face(stacking.A, true, layout.Cell.A),
+                    Face(stacking.B, false, layout.Cell.B), survey.ClosestPair, survey.BondsLost, survey.BondsGained)));
             }
         }
 
@@ -70,7 +73,8 @@ internal sealed class Cuts
         var (point, different) = (layout.Parent.Motif.Points[site], new List<Boundary>());
         foreach (var variant in variants)
         {
-            if (!different.Exists(other => layout.Parent.OperationWith(other.Rotation.Inverse().Matrix * variant.Rotation.Matrix)?.Images[point] == point))
+            if (!different.Exists(other =>
+                layout.Parent.OperationWith(other.Rotation.Inverse().Matrix * variant.Rotation.Matrix)?.Images[point] == point))
             {
                 different.Add(variant);
             }
@@ -79,7 +83,8 @@ internal sealed class Cuts
         return different;
     }
 
-    private Stacking Thin(Cut cut, double reach) => new(layout, cut, layout.PlanesFor(reach + (plain.WholeMolecules ? 2 * layout.Parent.Molecules.Radius : 0) + 0.01), plain);
+    private Stacking Thin(Cut cut, double reach) =>
+        new(layout, cut, layout.PlanesFor(reach + (plain.WholeMolecules ? 2 * layout.Parent.Molecules.Radius : 0) + 0.01), plain);
 
     // One site for each height within a plane spacing, the shared atom first.
     private List<int> Layers(GrainLayers grain, double spacing)

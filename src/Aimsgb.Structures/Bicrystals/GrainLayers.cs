@@ -55,7 +55,8 @@ internal sealed class GrainLayers
 
             if (Count.IsZero)
             {
-                throw new RefusalException(Invariant($"Grain {grain} has {n + 1} layers, so deleting {bottom + top} would leave nothing. Delete fewer layers, or make the grain thicker."));
+                throw new RefusalException(
+                    Invariant($"Grain {grain} has {n + 1} layers, so deleting {bottom + top} would leave nothing. Delete fewer layers, or make the grain thicker."));
             }
 
             (Bottom, Top) = fromTop ? (Bottom, Top + Outermost(true) - outer) : (Bottom + Outermost(false) - outer, Top);
@@ -66,7 +67,8 @@ internal sealed class GrainLayers
     public long[] InOuterLayer(bool top, double tolerance)
     {
         var outer = Outermost(top);
-        return [.. heights.Select((_, site) => Math.Clamp((long)Math.Floor((tolerance + Slack - Math.Abs(End(site, top) - outer)) / spacing) + 1, 0, PlanesOf(site)))];
+        return [.. heights.Select((_, site) =>
+            Math.Clamp((long)Math.Floor((tolerance + Slack - Math.Abs(End(site, top) - outer)) / spacing) + 1, 0, PlanesOf(site)))];
     }
 
     /// <summary>Moves both faces in to the outermost atoms.</summary>

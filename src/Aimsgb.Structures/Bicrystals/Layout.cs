@@ -22,7 +22,8 @@ internal sealed class Layout
             : Math.Max(asked, (long)Math.Ceiling(options.MinWidth * other.Length / a.Cross(b).Length - 1e-9));
         Face = new(face.First.Times(Copies(options.RepeatA, face.First, b)), face.Second.Times(Copies(options.RepeatB, face.Second, a)));
         var (first, second) = (Cell.Smallest.CoordinatesOf(Face.First), Cell.Smallest.CoordinatesOf(Face.Second));
-        Tiling = IntegerMatrix.FromColumns(new(first.U.Numerator, first.V.Numerator, 0), new(second.U.Numerator, second.V.Numerator, 0), IntegerVector.Of(0, 0, 1));
+        Tiling = IntegerMatrix.FromColumns(new(first.U.Numerator, first.V.Numerator, 0),
+            new(second.U.Numerator, second.V.Numerator, 0), IntegerVector.Of(0, 0, 1));
     }
 
     public ParentCrystal Parent { get; }
@@ -58,7 +59,8 @@ internal sealed class Layout
         if (IsBilayer)
         {
             return size.PeriodsA <= 1 && size.PeriodsB <= 1 ? (1, 1)
-                : throw new RefusalException("A twist of a sheet gives a bilayer, one sheet for each grain. Leave out the periods, or give a crystal without vacuum.");
+                : throw new RefusalException(
+                    "A twist of a sheet gives a bilayer, one sheet for each grain. Leave out the periods, or give a crystal without vacuum.");
         }
 
         var thickness = size == GrainSize.Automatic && !boundary.HasPeriod ? GrainSize.DefaultThickness : size.Thickness;
@@ -69,7 +71,8 @@ internal sealed class Layout
 
         if (!boundary.HasPeriod)
         {
-            throw new RefusalException($"The normal of {boundary.Plane.ToString(boundary.Lattice)} is no lattice direction of this crystal, so there is no period and no cell with right angles. "
+            throw new RefusalException(
+                $"The normal of {boundary.Plane.ToString(boundary.Lattice)} is no lattice direction of this crystal, so there is no period and no cell with right angles. "
                 + "Give --thickness in place of -ua and -ub, and leave out --orthogonal and -c; or accept a strain with --ratio.");
         }
 
@@ -78,10 +81,12 @@ internal sealed class Layout
     }
 
     public (Whole A, Whole B) PlanesFor(double thickness) =>
-        IsBilayer ? (1, 1) : (new BigInteger(Math.Max(1, Math.Ceiling(thickness / SpacingA - 1e-9))), new BigInteger(Math.Max(1, Math.Ceiling(thickness / SpacingB - 1e-9))));
+        IsBilayer ? (1, 1) : (new BigInteger(Math.Max(1, Math.Ceiling(thickness / SpacingA - 1e-9))),
+            new BigInteger(Math.Max(1, Math.Ceiling(thickness / SpacingB - 1e-9))));
 
     /// <summary>The operation that takes the crystal to grain B, in the lattice's coordinates.</summary>
-    public RationalMatrix Orientation(Boundary variant) => options.Mirror ? Boundary.Twin(variant.Lattice, variant.Plane).Rotation.Matrix.Times(-1) : variant.Rotation.Matrix;
+    public RationalMatrix Orientation(Boundary variant) =>
+        options.Mirror ? Boundary.Twin(variant.Lattice, variant.Plane).Rotation.Matrix.Times(-1) : variant.Rotation.Matrix;
 
     // From the indices, since the height of a long and nearly flat vector would lose its digits.
     private double Spacing(GrainSlab grain) =>

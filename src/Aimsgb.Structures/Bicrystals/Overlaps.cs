@@ -10,7 +10,8 @@ internal static class Overlaps
         while (Conflicts(slab, distance, merged) is { Count: > 0 } conflicts)
         {
             var (gone, moved, goneMolecules) = (new HashSet<int>(), new HashSet<int>(), new HashSet<long>());
-            bool IsBusy(int atom) => gone.Contains(atom) || moved.Contains(atom) || (slab.Molecules.Length > 0 && goneMolecules.Contains(slab.Molecules[atom]));
+            bool IsBusy(int atom) => gone.Contains(atom) || moved.Contains(atom)
+                || (slab.Molecules.Length > 0 && goneMolecules.Contains(slab.Molecules[atom]));
             foreach (var (a, (b, offset, _)) in conflicts.Where(pair => !IsBusy(pair.Atom) && !IsBusy(pair.Other.Atom)))
             {
                 // Merging again with a distance above the bond length would eat its way into the grains.
@@ -33,13 +34,15 @@ internal static class Overlaps
 
             slab.Depth = moved.Select(slab.Distances).Select(d => Math.Min(d.Inner, d.Outer) + distance / 2).Append(slab.Depth).Max();
             var removed = slab.Remove(gone);
-            merged = [.. merged.Select(atom => (Atom: atom, Place: Array.BinarySearch(removed, atom))).Where(m => m.Place < 0).Select(m => m.Atom - ~m.Place)];
+            merged = [.. merged.Select(atom => (Atom: atom, Place: Array.BinarySearch(removed, atom)))
+                .Where(m => m.Place < 0).Select(m => m.Atom - ~m.Place)];
         }
 
         return merges;
     }
 
-    private static bool IsSingle(Slab slab, int atom) => slab.Molecules.Length == 0 || slab.Parent.Molecules.Members[slab.Kinds[atom] >> 1].Length == 1;
+    private static bool IsSingle(Slab slab, int atom) =>
+        slab.Molecules.Length == 0 || slab.Parent.Molecules.Members[slab.Kinds[atom] >> 1].Length == 1;
 
     // Each pair has grain A's atom first. A merged atom has moved, so it can also be too near an atom of its own grain.
     private static List<(int Atom, Neighbour Other)> Conflicts(Slab slab, double distance, HashSet<int> merged)

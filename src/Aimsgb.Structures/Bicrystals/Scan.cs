@@ -24,7 +24,8 @@ public static class Scan
         }
 
         var cell = plan.Stacking.Layout.Cell;
-        var (first, second) = (cell.Smallest.CoordinatesOf(cell.NonIdenticalDisplacements.First), cell.Smallest.CoordinatesOf(cell.NonIdenticalDisplacements.Second));
+        var (first, second) = (cell.Smallest.CoordinatesOf(cell.NonIdenticalDisplacements.First),
+            cell.Smallest.CoordinatesOf(cell.NonIdenticalDisplacements.Second));
         var points = (from termination in terminations
                       from i in Enumerable.Range(0, stepsU)
                       from j in Enumerable.Range(0, stepsV)

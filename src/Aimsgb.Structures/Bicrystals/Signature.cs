@@ -24,5 +24,6 @@ internal readonly record struct Signature(double A, double B, double C, double D
     }
 
     public bool Matches(Signature other) =>
-        Math.Abs(A - other.A) < Tolerance && Math.Abs(B - other.B) < Tolerance && Math.Abs(C - other.C) < Tolerance && Math.Abs(D - other.D) < Tolerance;
+        Math.Abs(A - other.A) < Tolerance && Math.Abs(B - other.B) < Tolerance
+            && Math.Abs(C - other.C) < Tolerance && Math.Abs(D - other.D) < Tolerance;
 }

@@ -38,8 +38,10 @@ internal sealed class Slab(Stacking stacking, int count, bool withMolecules)
     {
         var (s, reach) = (stacking, cutoff + Depth + 1e-3);
         var (middleOfA, middleOfB) = Middles();
-        yield return Search(Math.Max(Math.Min(s.TopOfA, s.BottomOfB) - reach, middleOfA), Math.Min(Math.Max(s.TopOfA, s.BottomOfB) + reach, middleOfB));
-        yield return Search(Math.Max(Math.Min(s.TopOfB, s.Height + s.BottomOfA) - reach, middleOfB), Math.Min(Math.Max(s.TopOfB, s.Height + s.BottomOfA) + reach, s.Height + middleOfA));
+        yield return Search(Math.Max(Math.Min(s.TopOfA, s.BottomOfB) - reach, middleOfA),
+            Math.Min(Math.Max(s.TopOfA, s.BottomOfB) + reach, middleOfB));
+        yield return Search(Math.Max(Math.Min(s.TopOfB, s.Height + s.BottomOfA) - reach, middleOfB),
+            Math.Min(Math.Max(s.TopOfB, s.Height + s.BottomOfA) + reach, s.Height + middleOfA));
 
         NeighbourSearch Search(double low, double high) => new(s.Basis, Positions.AsSpan(0, Count), cutoff, low / s.Height, high / s.Height);
     }

@@ -36,12 +36,14 @@ internal sealed class Stacking
         Height = TopOfB + (layout.IsBilayer ? margin : options.Gap) + options.Vacuum;
         if (options.Gap < 0 && (BottomOfB <= BottomOfA + 0.1 || TopOfB + options.Gap <= BottomOfB + 0.1))
         {
-            throw new RefusalException(Invariant($"A gap of {options.Gap} Å takes away a whole grain and leaves no cell. Use a smaller negative gap, or thicker grains."));
+            throw new RefusalException(
+                Invariant($"A gap of {options.Gap} Å takes away a whole grain and leaves no cell. Use a smaller negative gap, or thicker grains."));
         }
 
         var tilt = Span = layout.IsBilayer ? default : layout.Place(layout.Cell.Stack(planes.A, planes.B));
         IsUpright = Math.Abs(tilt.X) + Math.Abs(tilt.Y) < 1e-7 + 1e-13 * tilt.Length;
-        Basis = new(layout.PlaceFlat(layout.Cell.Smallest.First), layout.PlaceFlat(layout.Cell.Smallest.Second), (IsUpright ? default : tilt) with { Z = Height });
+        Basis = new(layout.PlaceFlat(layout.Cell.Smallest.First), layout.PlaceFlat(layout.Cell.Smallest.Second),
+            (IsUpright ? default : tilt) with { Z = Height });
     }
 
     public Layout Layout { get; }
@@ -80,13 +82,16 @@ internal sealed class Stacking
     public Vec SharedPoint(Grain grain)
     {
         var (parent, layers) = (Layout.Parent, grain == Grain.A ? A : B);
-        var point = grain == Grain.A ? new Vec(0, 0, BottomOfA - A.Bottom) : Basis * new Vec(options.ShiftU, options.ShiftV, 0) + new Vec(0, 0, BottomOfB - B.Bottom);
+        var point = grain == Grain.A
+            ? new Vec(0, 0, BottomOfA - A.Bottom)
+            : Basis * new Vec(options.ShiftU, options.ShiftV, 0) + new Vec(0, 0, BottomOfB - B.Bottom);
         if (!parent.IsSheet || Layout.IsBilayer)
         {
             return point;
         }
 
-        var (across, through) = (Layout.Frame * parent.Cell.Basis.Inverse.Transposed[parent.VacuumAxis], Layout.Frame * parent.Cell.Basis[parent.VacuumAxis]);
+        var (across, through) = (Layout.Frame * parent.Cell.Basis.Inverse.Transposed[parent.VacuumAxis],
+            Layout.Frame * parent.Cell.Basis[parent.VacuumAxis]);
         var (start, width) = ParentCrystal.WidestGap(layers.Offsets.Select(across.Dot), parent.SheetPeriod);
         return point - through * (start + width / 2);
     }
@@ -102,7 +107,8 @@ internal sealed class Stacking
             var (site, inB) = (kind / 2, kind % 2 == 1);
             var (layers, points, spacing) = inB ? (B, Layout.Cell.B, Layout.SpacingB) : (A, Layout.Cell.A, Layout.SpacingA);
             var origin = inverse * (layers.Offsets[site] + shared[kind % 2]);
-            var (p, q, rise) = (inverse * Layout.PlaceFlat(points.Net.First), inverse * Layout.PlaceFlat(points.Net.Second), inverse * (Layout.Place(points.Rise) with { Z = spacing }));
+            var (p, q, rise) = (inverse * Layout.PlaceFlat(points.Net.First), inverse * Layout.PlaceFlat(points.Net.Second),
+                inverse * (Layout.Place(points.Rise) with { Z = spacing }));
             var (start, across, along) = (next, (int)points.FirstCount.Word, (int)points.SecondCount.Word);
             for (var k = layers.First[site]; k <= layers.Last[site]; k++)
             {

@@ -87,13 +87,15 @@ internal sealed class Survey
 
         foreach (ref readonly var neighbour in near)
         {
-            signatures[ContactAt(height + neighbour.Offset.Z / 2).Contact] += Signature.OfPair(type, types[kinds[neighbour.Atom] >> 1], neighbour.Distance * perCutoff);
+            signatures[ContactAt(height + neighbour.Offset.Z / 2).Contact] += Signature.OfPair(type,
+                types[kinds[neighbour.Atom] >> 1], neighbour.Distance * perCutoff);
         }
 
         var up = slab.IsInB(atom) ? slab.Stacking.B.Up : slab.Stacking.A.Up;
         foreach (ref readonly var neighbour in bonds.Neighbours[site].AsSpan())
         {
-            signatures[ContactAt(height + up.Dot(neighbour.Offset) / 2).Contact] -= Signature.OfPair(type, types[neighbour.Atom], neighbour.Distance * perCutoff);
+            signatures[ContactAt(height + up.Dot(neighbour.Offset) / 2).Contact] -= Signature.OfPair(type,
+                types[neighbour.Atom], neighbour.Distance * perCutoff);
         }
     }
 

@@ -1,6 +1,9 @@
 namespace Aimsgb.Structures;
 
-/// <summary>The last step: copies of the treated smallest cell fill the final one, each atom's copies together so that elements stay in order.</summary>
+/// <summary>
+/// The last step: copies of the treated smallest cell fill the final one, each atom's copies together so that elements stay in
+/// order.
+/// </summary>
 internal static class Tiling
 {
     private const int AtomsPerTask = 1 << 18;
@@ -12,7 +15,9 @@ internal static class Tiling
         var copies = (int)tiling.Determinant;
         var across = (int)tiling.Row(0).Content.Word;
         var (count, back, along) = (slab.Count * copies, Mat.Of(tiling).Inverse, copies / across);
-        var (positions, kinds) = copies == 1 ? (slab.Positions, slab.Kinds) : (GC.AllocateUninitializedArray<Vec>(count), GC.AllocateUninitializedArray<int>(count));
+        var (positions, kinds) = copies == 1
+            ? (slab.Positions, slab.Kinds)
+            : (GC.AllocateUninitializedArray<Vec>(count), GC.AllocateUninitializedArray<int>(count));
         if (double.IsFinite(plan.Options.FixBeyond))
         {
             Freeze(slab, plan.Options.FixBeyond);
@@ -46,7 +51,9 @@ internal static class Tiling
             Fill(0, count);
         }
 
-        return new(plan.Cell, slab.Parent.Motif.InGrains, kinds, positions, count, comment) { KindCounts = Array.ConvertAll(slab.Tally(), n => n * copies) };
+        return new(plan.Cell, slab.Parent.Motif.InGrains, kinds, positions, count,
+            comment)
+        { KindCounts = Array.ConvertAll(slab.Tally(), n => n * copies) };
     }
 
     /// <summary>Whether the slab's coordinates are the final ones.</summary>

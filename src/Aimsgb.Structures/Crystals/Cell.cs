@@ -10,7 +10,8 @@ public sealed record Cell
     {
         if (!(basis.A.Length <= MaxLength && basis.B.Length <= MaxLength && basis.C.Length <= MaxLength))
         {
-            throw new RefusalException("A cell vector is not a finite length up to the limit of 10⁹ Å. Check the lengths and angles: they must be able to form a cell.");
+            throw new RefusalException(
+                "A cell vector is not a finite length up to the limit of 10⁹ Å. Check the lengths and angles: they must be able to form a cell.");
         }
 
         Basis = basis.Widths is { X: >= MinWidth, Y: >= MinWidth, Z: >= MinWidth } ? basis
@@ -43,7 +44,8 @@ public sealed record Cell
     {
         if (!(a > 0 && b > 0 && c > 0 && alpha is > 0 and < 180 && beta is > 0 and < 180 && gamma is > 0 and < 180))
         {
-            throw new RefusalException(Invariant($"The cell {a} {b} {c} {alpha} {beta} {gamma} is impossible. Lengths must be positive and angles between 0° and 180°."));
+            throw new RefusalException(
+                Invariant($"The cell {a} {b} {c} {alpha} {beta} {gamma} is impossible. Lengths must be positive and angles between 0° and 180°."));
         }
 
         var (bc, ac, ab) = (b * c * double.CosPi(alpha / 180), a * c * double.CosPi(beta / 180), a * b * double.CosPi(gamma / 180));

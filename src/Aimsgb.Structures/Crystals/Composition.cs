@@ -18,7 +18,8 @@ public sealed class Composition
     public ImmutableArray<KeyValuePair<Element, double>> Amounts { get; }
 
     /// <summary>The formula, such as <c>Sr10 Ti10 O30</c>; empty if there is nothing.</summary>
-    public override string ToString() => string.Join(' ', Amounts.Select(a => a.Key.Symbol + a.Value.ToString("0.###", CultureInfo.InvariantCulture)));
+    public override string ToString() =>
+        string.Join(' ', Amounts.Select(a => a.Key.Symbol + a.Value.ToString("0.###", CultureInfo.InvariantCulture)));
 
     internal static Composition Of(IReadOnlyList<Species> kinds, Func<int, double> count) =>
         new(kinds.SelectMany((kind, i) => kind.Occupants.Select(o => KeyValuePair.Create(o.Element, o.Amount * count(i)))));

@@ -11,7 +11,9 @@ internal sealed class ConventionalAxes
         this.metric = metric;
         rotations = [.. group.Select(w => w.Times(w.Volume)).Distinct().OrderByDescending(PointGroups.Order)];
         var highest = PointGroups.Order(rotations[0]);
-        Family = rotations.Count(w => PointGroups.Order(w) == 3) == 8 ? 'c' : highest switch { 1 => 'a', 2 => rotations.Length == 2 ? 'm' : 'o', 4 => 't', _ => 'h' };
+        Family = rotations.Count(w => PointGroups.Order(w) == 3) == 8
+            ? 'c'
+            : highest switch { 1 => 'a', 2 => rotations.Length == 2 ? 'm' : 'o', 4 => 't', _ => 'h' };
         var axes = Family switch
         {
             'c' => Axes(highest == 4 ? 4 : 2),
@@ -61,12 +63,14 @@ internal sealed class ConventionalAxes
             sum += power;
         }
 
-        return Enumerable.Range(0, 3).Select(sum.Column).Where(column => !column.IsZero).SelectMany(v => new[] { v.Primitive, -v.Primitive }).MinBy(IndexNotation.Preference);
+        return Enumerable.Range(0, 3).Select(sum.Column).Where(column => !column.IsZero)
+            .SelectMany(v => new[] { v.Primitive, -v.Primitive }).MinBy(IndexNotation.Preference);
     }
 
     private static bool IsCentred(IntegerVector a, IntegerVector b) => ((a + b).Content % 2).IsZero;
 
-    private IntegerVector[] Axes(int order) => [.. rotations.Where(w => PointGroups.Order(w) == order).Select(Axis).Distinct().OrderBy(v => metric.Numerator.Form(v, v))];
+    private IntegerVector[] Axes(int order) =>
+        [.. rotations.Where(w => PointGroups.Order(w) == order).Select(Axis).Distinct().OrderBy(v => metric.Numerator.Form(v, v))];
 
     private (IntegerVector, IntegerVector) NetNormalTo(IntegerVector axis)
     {

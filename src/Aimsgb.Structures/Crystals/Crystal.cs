@@ -36,7 +36,9 @@ public sealed class Crystal
     internal int[] KindCounts { get => field ??= Tally(KindOf.AsSpan(0, Count), Kinds.Length); init; }
 
     /// <summary>The site with an index counted from 0.</summary>
-    public Site this[int index] => index >= 0 && index < Count ? new(Kinds[KindOf[index]], FractionalPosition.Of(Positions[index])) : throw new ArgumentOutOfRangeException(nameof(index));
+    public Site this[int index] => index >= 0 && index < Count
+        ? new(Kinds[KindOf[index]], FractionalPosition.Of(Positions[index]))
+        : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>The crystal with these sites, of which there must be at least one.</summary>
     public static Crystal From(Cell cell, IEnumerable<Site> sites, string comment)
@@ -47,10 +49,13 @@ public sealed class Crystal
             kinds.TryAdd(species, kinds.Count);
             kindOf.Add(kinds[species]);
             positions.Add(position.Value.Length < 1e4 && Math.Abs(species.MagneticMoment) < 1e4 ? position.Value
-                : throw new RefusalException(Invariant($"Site {kindOf.Count} has a fractional coordinate or a moment that is not a finite number under the limit of 10,000. Correct it.")));
+                : throw new RefusalException(
+                    Invariant($"Site {kindOf.Count} has a fractional coordinate or a moment that is not a finite number under the limit of 10,000. Correct it.")));
         }
 
-        return kindOf.Count > 0 ? new(cell, [.. kinds.Keys], [.. kindOf], [.. positions], kindOf.Count, comment) : throw new RefusalException("The structure has no atoms. Give at least one.");
+        return kindOf.Count > 0
+            ? new(cell, [.. kinds.Keys], [.. kindOf], [.. positions], kindOf.Count, comment)
+            : throw new RefusalException("The structure has no atoms. Give at least one.");
     }
 
     /// <summary>The formula and the cell.</summary>

@@ -19,12 +19,15 @@ public sealed class CrystalSymmetry
         // Summing over the lattice's rotations makes a metric that they keep exactly: the ideal shape.
         var rotations = PointGroups.OfLattice(Pattern.Cell, tolerance);
         var (measured, scale) = Pattern.Cell.WholeGram();
-        (Metric, MetricScale) = (rotations.Select(w => w.Transpose() * measured * w).Aggregate((a, b) => a + b).ToRational(), scale * rotations.Count);
+        (Metric, MetricScale) = (rotations.Select(w => w.Transpose() * measured * w)
+            .Aggregate((a, b) => a + b).ToRational(), scale * rotations.Count);
         LatticeAxes = new(rotations, Metric);
 
         var candidates = rotations.Concat(rotations.Select(w => w.Times(-1))).ToArray();
         Operations = PointGroups.Closed<Operation>(tolerance, within =>
-            [.. candidates.Select(w => Pattern.Complete(Mat.Of(w), within) is var (translation, images) ? new Operation(w, translation, images) : null).OfType<Operation>()], op => op.Matrix);
+            [.. candidates.Select(w => Pattern.Complete(Mat.Of(w), within) is var (translation, images)
+                ? new Operation(w, translation, images)
+                : null).OfType<Operation>()], op => op.Matrix);
         ownAxes = new(() => new(Operations.Select(op => op.Matrix), Metric));
     }
 
@@ -62,15 +65,18 @@ public sealed class CrystalSymmetry
     {
         if (tolerance is not (>= 1e-8 and <= 0.3))
         {
-            throw new RefusalException(Invariant($"The symmetry tolerance {tolerance} Å is out of range. Give from 1e-8 to 0.3; 0.01 suits most files."));
+            throw new RefusalException(
+                Invariant($"The symmetry tolerance {tolerance} Å is out of range. Give from 1e-8 to 0.3; 0.01 suits most files."));
         }
 
         var given = crystal.Cell.Basis;
         var longest = Math.Max(given.A.Length, Math.Max(given.B.Length, given.C.Length));
-        if (longest > MaxEdge || longest > 1e6 * Math.Min(given.Widths.X, Math.Min(given.Widths.Y, given.Widths.Z)) || given.Reduced().A.Length < MinWidth
+        if (longest > MaxEdge || longest > 1e6 * Math.Min(given.Widths.X, Math.Min(given.Widths.Y, given.Widths.Z))
+            || given.Reduced().A.Length < MinWidth
             || crystal.Cell.Volume < MinVolume * crystal.Count)
         {
-            throw new RefusalException(Invariant($"The cell {crystal.Cell} is no crystal's: its translations must be from {MinWidth} to {MaxEdge} Å, with {MinVolume} Å³ or more for each site. Check that the unit is the ångström."));
+            throw new RefusalException(
+                Invariant($"The cell {crystal.Cell} is no crystal's: its translations must be from {MinWidth} to {MaxEdge} Å, with {MinVolume} Å³ or more for each site. Check that the unit is the ångström."));
         }
 
         var (cell, seen) = (given.Reduced(), new SiteLocator(given.Reduced(), MinSeparation));
@@ -79,7 +85,8 @@ public sealed class CrystalSymmetry
         {
             if (seen.Find(change * crystal.Positions[i], 0) is >= 0 and var other && crystal[i].Species.IsOrdered)
             {
-                throw new RefusalException(Invariant($"Sites {other + 1} and {i + 1} are less than {MinSeparation} Å apart. Remove one; a file made for a picture often repeats the atoms on the cell's faces."));
+                throw new RefusalException(
+                    Invariant($"Sites {other + 1} and {i + 1} are less than {MinSeparation} Å apart. Remove one; a file made for a picture often repeats the atoms on the cell's faces."));
             }
         }
 

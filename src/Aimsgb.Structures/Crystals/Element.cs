@@ -26,12 +26,15 @@ public sealed record Element
     internal bool IsMetal => Field(4) == "1";
 
     /// <summary>The element with a symbol, in any case. Deuterium is read as hydrogen.</summary>
-    public static Element Parse(string symbol) => Find(symbol) ?? throw new RefusalException($"'{symbol}' is not the symbol of an element. Write one such as Cu or O.");
+    public static Element Parse(string symbol) =>
+        Find(symbol) ?? throw new RefusalException($"'{symbol}' is not the symbol of an element. Write one such as Cu or O.");
 
     /// <summary>The symbol.</summary>
     public override string ToString() => Symbol;
 
-    internal static Element? Find(string symbol) => symbol == "D" ? All[0] : Array.Find(All, e => e.Symbol.Equals(symbol, StringComparison.OrdinalIgnoreCase));
+    internal static Element? Find(string symbol) => symbol == "D"
+        ? All[0]
+        : Array.Find(All, e => e.Symbol.Equals(symbol, StringComparison.OrdinalIgnoreCase));
 
     internal static Element? WithNumber(double number) => Array.Find(All, e => e.Number == number);
 

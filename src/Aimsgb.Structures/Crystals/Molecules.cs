@@ -20,7 +20,8 @@ internal sealed class Molecules
             {
                 if (!seen[first] && Members[first] is null)
                 {
-                    Gather(first, seen, site => neighbours[site].Where(n => n.Distance < Stretch * (radii[site] + radii[n.Atom]) && (withMetals || !(metal[site] || metal[n.Atom]))));
+                    Gather(first, seen, site => neighbours[site]
+                        .Where(n => n.Distance < Stretch * (radii[site] + radii[n.Atom]) && (withMetals || !(metal[site] || metal[n.Atom]))));
                 }
             }
         }

@@ -35,9 +35,11 @@ internal sealed record Motif(RationalMatrix Translations, Vec[] Positions, Speci
         var (pattern, siteOf) = likeness.Max() == primitive.Types.Max() ? (primitive, symmetry.PointOf) : symmetry.PrimitiveBy(marks);
 
         // The first atom of the input that became each site speaks for it.
-        var atoms = Enumerable.Range(0, crystal.Count).DistinctBy(atom => siteOf[atom]).OrderBy(atom => primitive.Types[symmetry.PointOf[atom]]).ToArray();
+        var atoms = Enumerable.Range(0, crystal.Count).DistinctBy(atom => siteOf[atom])
+            .OrderBy(atom => primitive.Types[symmetry.PointOf[atom]]).ToArray();
         var toPrimitive = primitive.Cell.Inverse * pattern.Cell;
-        var positions = Array.ConvertAll(atoms, atom => ideal[symmetry.PointOf[atom]] + (toPrimitive * pattern.Positions[siteOf[atom]] - ideal[symmetry.PointOf[atom]]).Rounded);
+        var positions = Array.ConvertAll(atoms, atom => ideal[symmetry.PointOf[atom]]
+            + (toPrimitive * pattern.Positions[siteOf[atom]] - ideal[symmetry.PointOf[atom]]).Rounded);
         var atOrigin = Array.FindIndex(atoms, atom => (pattern.Cell * pattern.Positions[siteOf[atom]].Nearest).Length < 2 * symmetry.Tolerance);
         var origin = atOrigin >= 0 ? atOrigin : Array.IndexOf(atoms, 0);
 
@@ -57,7 +59,8 @@ internal sealed record Motif(RationalMatrix Translations, Vec[] Positions, Speci
         return Array.ConvertAll(kinds, kind =>
         {
             var index = distinct.FindIndex(other => other.Name == kind.Name && other.Frozen == kind.Frozen
-                && Math.Abs(other.MagneticMoment - kind.MagneticMoment) < PropertyTolerance && Math.Abs(other.Occupants[0].Charge - kind.Occupants[0].Charge) < PropertyTolerance);
+                && Math.Abs(other.MagneticMoment - kind.MagneticMoment) < PropertyTolerance
+                    && Math.Abs(other.Occupants[0].Charge - kind.Occupants[0].Charge) < PropertyTolerance);
             distinct.AddRange(index < 0 ? [kind] : []);
             return index < 0 ? distinct.Count - 1 : index;
         });

@@ -22,7 +22,8 @@ public static class NearbyRatios
         bool Serves(Lattice lattice) => Rotations.WithSigma(lattice, axis, sigma).Any(wanted);
         var settled = sigma == 1 || crystal.IsSheet || crystal.Strain > 0 || crystal.Lattice.Rotations.Length == 24
             || new RotationAxis(crystal.Lattice, axis).Symmetries.Length > 2 || Serves(crystal.Lattice);
-        IEnumerable<Candidate> Within(double strain) => Candidates(crystal, (long)sigma, strain).Take(sigma > MaxListedSigma ? 200 : MaxCandidates).Where(c => Serves(crystal.LatticeWith(c.Metric)));
+        IEnumerable<Candidate> Within(double strain) => Candidates(crystal, (long)sigma, strain)
+            .Take(sigma > MaxListedSigma ? 200 : MaxCandidates).Where(c => Serves(crystal.LatticeWith(c.Metric)));
         if (settled)
         {
             return crystal;
@@ -46,15 +47,22 @@ public static class NearbyRatios
         Check(maxStrain);
         if (Rotations.Checked(maxSigma) > MaxListedSigma)
         {
-            throw new RefusalException(Invariant($"A list of near-coincidences has the limit Σ{MaxListedSigma}. Ask for less, or fix the ratio with --lattice."));
+            throw new RefusalException(
+                Invariant($"A list of near-coincidences has the limit Σ{MaxListedSigma}. Ask for less, or fix the ratio with --lattice."));
         }
 
         var own = RotationTables.Rows(crystal.Lattice, axis, maxSigma, allAngles).Select(box => (Box: box, Ratios: "any", Strain: 0.0));
-        var near = crystal.IsSheet || new RotationAxis(crystal.Lattice, axis).Symmetries.Length > 2 ? [] : Candidates(crystal, (long)maxSigma, maxStrain)
-            .SelectMany(c => RotationTables.Rows(crystal.LatticeWith(c.Metric), axis, maxSigma, allAngles).Select(box => (Box: box, c.Ratios, c.Strain)));
-        var rows = (crystal.Lattice.IsMeasured || !near.Any() ? own.Concat(near) : near).DistinctBy(row => row.Box.Rotation.Matrix).OrderBy(row => row.Box.Rotation.Index).ToArray();
+        var near = crystal.IsSheet || new RotationAxis(crystal.Lattice, axis).Symmetries.Length > 2
+            ? []
+            : Candidates(crystal, (long)maxSigma, maxStrain)
+            .SelectMany(c => RotationTables.Rows(crystal.LatticeWith(c.Metric), axis, maxSigma, allAngles)
+            .Select(box => (Box: box, c.Ratios, c.Strain)));
+        var rows = (crystal.Lattice.IsMeasured || !near.Any() ? own.Concat(near) : near)
+            .DistinctBy(row => row.Box.Rotation.Matrix).OrderBy(row => row.Box.Rotation.Index).ToArray();
         var columns = RotationTables.Columns(crystal.Lattice)
-            .Select(c => new TableColumn<(CoincidenceBox Box, string Ratios, double Strain)>(c.Key, c.Heading, row => c.Cell(row.Box)) { OnlyInJson = c.OnlyInJson })
+            .Select(c => new TableColumn<(CoincidenceBox Box, string Ratios, double Strain)>(c.Key,
+                c.Heading, row => c.Cell(row.Box))
+            { OnlyInJson = c.OnlyInJson })
             .Append(new("ratio", "Ratio", row => TableCell.Of(row.Ratios)))
             .Append(new("strain_percent", "Strain (%)", row => TableCell.Of((decimal)(100 * row.Strain), 3)));
         return Table.Of(Invariant($"Rotations about {axis.ToString(crystal.Lattice)} to Σ{maxSigma} within a strain of {100 * maxStrain:0.###}%. * marks the twist plane."), rows, columns);
@@ -76,14 +84,17 @@ public static class NearbyRatios
         var factor = Math.Pow((1 + maxStrain) / (1 - maxStrain), 2);
         var ranges = shape.Free.Select(e => e.Row == e.Column
             ? (Low: g[e.Row][e.Row] / factor, High: g[e.Row][e.Row] * factor)
-            : (Low: g[e.Row][e.Column] - (factor - 1) * Math.Sqrt(g[e.Row][e.Row] * g[e.Column][e.Column]), High: g[e.Row][e.Column] + (factor - 1) * Math.Sqrt(g[e.Row][e.Row] * g[e.Column][e.Column]))).ToArray();
+            : (Low: g[e.Row][e.Column] - (factor - 1) * Math.Sqrt(g[e.Row][e.Row] * g[e.Column][e.Column]),
+                High: g[e.Row][e.Column] + (factor - 1) * Math.Sqrt(g[e.Row][e.Row] * g[e.Column][e.Column]))).ToArray();
         IEnumerable<long[]> Numerators(int q) => ranges.Aggregate((IEnumerable<long[]>)[[q]], (sets, range) =>
-            sets.SelectMany(set => Enumerable.InfiniteSequence((long)Math.Ceiling(range.Low * q - 1e-9), 1).TakeWhile(p => p <= range.High * q + 1e-9).Select(p => (long[])[.. set, p])));
+            sets.SelectMany(set => Enumerable.InfiniteSequence((long)Math.Ceiling(range.Low * q - 1e-9), 1)
+                .TakeWhile(p => p <= range.High * q + 1e-9).Select(p => (long[])[.. set, p])));
         return Enumerable.Range(1, shape.Free.IsEmpty ? 0 : (int)Math.Clamp(4 * sigma, 60, 4 * MaxListedSigma)).SelectMany(Numerators)
             .Where(set => set.Aggregate(Integers.Gcd) == 1).Take(MaxCandidates)
             .Select(set => set.Skip(1).Select(p => Fractions.Of(p, set[0])).ToArray())
             .Select(values => (values, Metric: shape.MetricWith(values))).Where(c => Reduction.IsMetric(c.Metric))
-            .Select(c => new Candidate(c.values, c.Metric, crystal.StrainTo(c.Metric))).Where(c => c.Strain <= maxStrain + 1e-12).OrderBy(c => c.Strain);
+            .Select(c => new Candidate(c.values, c.Metric, crystal.StrainTo(c.Metric)))
+            .Where(c => c.Strain <= maxStrain + 1e-12).OrderBy(c => c.Strain);
     }
 
     private sealed record Candidate(Rational[] Values, RationalMatrix Metric, double Strain)

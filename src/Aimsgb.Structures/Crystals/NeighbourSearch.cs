@@ -34,14 +34,16 @@ internal sealed class NeighbourSearch
             if (First(positions[atom].Z, low - pad.Z) is var w && w < high + pad.Z)
             {
                 var layers = Math.Ceiling(high + pad.Z - w);
-                (lowest, highest, count) = (double.MinNative(lowest, w), double.MaxNative(highest, w + layers - 1), count + layers * (1 + 2 * pad.X) * (1 + 2 * pad.Y));
+                (lowest, highest, count) =
+                    (double.MinNative(lowest, w), double.MaxNative(highest, w + layers - 1), count + layers * (1 + 2 * pad.X) * (1 + 2 * pad.Y));
                 atoms.Add(atom);
             }
         }
 
         if (count > MaxImages)
         {
-            throw new RefusalException(Invariant($"Looking for neighbours would pass the limit of {MaxImages:N0} atoms and images near a boundary. Choose a smaller boundary, and enlarge it with --repeat."));
+            throw new RefusalException(
+                Invariant($"Looking for neighbours would pass the limit of {MaxImages:N0} atoms and images near a boundary. Choose a smaller boundary, and enlarge it with --repeat."));
         }
 
         // The box around the slice, with a margin for rounding.
@@ -68,7 +70,10 @@ internal sealed class NeighbourSearch
         Lay(positions, atoms, images);
     }
 
-    /// <summary>The atoms of the slice, each once, at their Cartesian positions in it. Neighbours come close together, which suits the cache.</summary>
+    /// <summary>
+    /// The atoms of the slice, each once, at their Cartesian positions in it. Neighbours come close together, which suits the
+    /// cache.
+    /// </summary>
     public IEnumerable<Image> Centres => images.Where(image => image.IsCentre);
 
     /// <summary>The other atoms and images within the cutoff of a centre. The next call overwrites the result.</summary>

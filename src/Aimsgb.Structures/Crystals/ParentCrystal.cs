@@ -12,14 +12,16 @@ public sealed class ParentCrystal
     private readonly RationalMatrix givenAxes;
     private readonly IntegerMatrix axes;
 
-    private ParentCrystal(CrystalSymmetry symmetry, Lattice conventional, double edgeSquared, RationalMatrix givenAxes, IntegerMatrix axes, Motif motif)
+    private ParentCrystal(CrystalSymmetry symmetry, Lattice conventional, double edgeSquared,
+        RationalMatrix givenAxes, IntegerMatrix axes, Motif motif)
     {
         (Symmetry, Conventional, EdgeSquared, this.givenAxes, this.axes, Motif) = (symmetry, conventional, edgeSquared, givenAxes, axes, motif);
         Lattice = conventional.OnAxes(givenAxes);
         Cell = new(Mat.FromGram(Mat.Of(Lattice.Metric) * edgeSquared));
         Sites = Array.ConvertAll(motif.Positions, position => Cell.Basis * position);
         Primitive = (Cell.Basis * Mat.Of(motif.Translations)).Reduced();
-        var gaps = Enumerable.Range(0, 3).Where(i => WidestGap(motif.Positions.Select(p => p[i]), Step(i)).Width * Cell.Basis.Widths[i] >= LeastVacuum).ToArray();
+        var gaps = Enumerable.Range(0, 3)
+            .Where(i => WidestGap(motif.Positions.Select(p => p[i]), Step(i)).Width * Cell.Basis.Widths[i] >= LeastVacuum).ToArray();
         VacuumAxis = gaps is [var only] ? only : -1;
     }
 
@@ -81,11 +83,13 @@ public sealed class ParentCrystal
         var centring = PearsonSymbol.Centring(PearsonSymbol.LetterOf(toStandard));
         var lattice = AxialRatios.Measure(metric.ToRational(), Bases.SpanSameLattice(centring, toStandard) ? centring : toStandard);
         var axes = options.AsGiven ? given : standard;
-        return new(symmetry, lattice, Vec.Real(metric.At(0, 0)) / symmetry.MetricScale, toStandard * axes.ToRational(), axes, Motif.Of(symmetry, axes));
+        return new(symmetry, lattice, Vec.Real(metric.At(0, 0)) / symmetry.MetricScale,
+            toStandard * axes.ToRational(), axes, Motif.Of(symmetry, axes));
     }
 
     /// <summary>The crystal strained at constant volume to exact ratios, written as in a Pearson symbol: <c>8/3</c>, or <c>1:1</c> for two.</summary>
-    public ParentCrystal WithRatios(string ratios) => WithMetric(new AxialRatios(Conventional).MetricWith([.. ratios.Split(':').Select(PearsonSymbol.ReadRatio)]));
+    public ParentCrystal WithRatios(string ratios) =>
+        WithMetric(new AxialRatios(Conventional).MetricWith([.. ratios.Split(':').Select(PearsonSymbol.ReadRatio)]));
 
     /// <summary>The ideal crystal in the cell that indices refer to, with the shared atom at the origin.</summary>
     public Crystal ToConventionalCell()
@@ -130,7 +134,9 @@ public sealed class ParentCrystal
 
     /// <summary>The crystal's own operation with this matrix in the lattice's coordinates, if it has one.</summary>
     internal CrystalSymmetry.Operation? OperationWith(RationalMatrix matrix) =>
-        axes.ToRational() * matrix * axes.ToRational().Inverse() is { IsIntegral: true } w ? Symmetry.Operations.Find(op => op.Matrix == w.Numerator) : null;
+        axes.ToRational() * matrix * axes.ToRational().Inverse() is { IsIntegral: true } w
+            ? Symmetry.Operations.Find(op => op.Matrix == w.Numerator)
+            : null;
 
     // A left-handed cell has all three axes reversed, which leaves every index the same but for its sign.
     private static IntegerMatrix Given(CrystalSymmetry symmetry) =>

@@ -81,7 +81,8 @@ internal sealed class Pattern
                 continue;
             }
 
-            var finer = Bases.Sum(RationalMatrix.Identity, RationalMatrix.Of(IntegerMatrix.FromColumns((guess * order).ToIntegers(), default, default), order));
+            var finer = Bases.Sum(RationalMatrix.Identity,
+                RationalMatrix.Of(IntegerMatrix.FromColumns((guess * order).ToIntegers(), default, default), order));
             if (Folded((Cell * Mat.Of(finer)).Reduced()) is var folded && folded.Item1.Types.Length * order == Types.Length)
             {
                 return folded;
@@ -145,5 +146,6 @@ internal sealed class Pattern
         return translation;
     }
 
-    private bool Lands(in Mat w, Vec translation, int point, int[] images) => (images[point] = locator.Find(w * Positions[point] + translation, Types[point])) >= 0;
+    private bool Lands(in Mat w, Vec translation, int point, int[] images) =>
+        (images[point] = locator.Find(w * Positions[point] + translation, Types[point])) >= 0;
 }

@@ -10,13 +10,15 @@ internal static class PointGroups
             .Where(v => Math.Abs(v.Vector.Length - basis[i].Length) < within).ToArray()).ToArray();
 
         // A change of angle moves the end of a vector by the angle times its length.
-        bool Keeps(Vec u, Vec v, int i, int j) => Math.Abs(u.AngleTo(v) - basis[i].AngleTo(basis[j])) * Math.Sqrt(basis[i].Length * basis[j].Length) < within;
+        bool Keeps(Vec u, Vec v, int i, int j) =>
+            Math.Abs(u.AngleTo(v) - basis[i].AngleTo(basis[j])) * Math.Sqrt(basis[i].Length * basis[j].Length) < within;
         var found = new List<IntegerMatrix>();
         foreach (var a in images[0])
         {
             foreach (var b in images[1].Where(b => Keeps(a.Vector, b.Vector, 0, 1)))
             {
-                found.AddRange(images[2].Where(c => Keeps(a.Vector, c.Vector, 0, 2) && Keeps(b.Vector, c.Vector, 1, 2) && a.Indices.Cross(b.Indices).Inner(c.Indices) == 1)
+                found.AddRange(images[2].Where(c => Keeps(a.Vector, c.Vector, 0, 2)
+                    && Keeps(b.Vector, c.Vector, 1, 2) && a.Indices.Cross(b.Indices).Inner(c.Indices) == 1)
                     .Select(c => IntegerMatrix.FromColumns(a.Indices, b.Indices, c.Indices)));
             }
         }

@@ -25,7 +25,8 @@ internal static partial class AtomLabels
     /// <summary>The elements and counts of a word such as <c>SrTiO3</c>, or nothing if it is no formula. A count left out is 0.</summary>
     public static (Element Element, double Count)[] Formula(string word)
     {
-        var terms = Term().Matches(word).Select(m => (Element: Element.Find(m.Groups[1].Value), Count: LineReader.TryNumber(m.Groups[2].Value) ?? 0, m.Length)).ToArray();
+        var terms = Term().Matches(word)
+            .Select(m => (Element: Element.Find(m.Groups[1].Value), Count: LineReader.TryNumber(m.Groups[2].Value) ?? 0, m.Length)).ToArray();
         return terms.Sum(t => t.Length) == word.Length && terms.All(t => t.Element is not null) ? [.. terms.Select(t => (t.Element!, t.Count))] : [];
     }
 

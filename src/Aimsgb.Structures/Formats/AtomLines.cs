@@ -19,7 +19,9 @@ internal static class AtomLines
 
     /// <summary>The comment on one line of moderate length.</summary>
     public static string Comment(Crystal crystal) =>
-        string.Concat(crystal.Comment.Take(400).Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c)).Trim() is { Length: > 0 } text ? text : crystal.Composition.ToString();
+        string.Concat(crystal.Comment.Take(400).Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c)).Trim() is { Length: > 0 } text
+            ? text
+            : crystal.Composition.ToString();
 
     /// <summary>A number in the fewest digits that keep twelve decimals.</summary>
     public static string Number(double value) => (Math.Round(value, 12) + 0.0).ToString("0.0###########", CultureInfo.InvariantCulture);

@@ -1,9 +1,13 @@
 namespace Aimsgb.Structures;
 
-/// <summary>The meaning of a CIF: its cell, its sites, and its symmetry from operators, a Hall symbol, a Hermann–Mauguin symbol or a number.</summary>
+/// <summary>
+/// The meaning of a CIF: its cell, its sites, and its symmetry from operators, a Hall symbol, a Hermann–Mauguin symbol or a
+/// number.
+/// </summary>
 internal static class CifReader
 {
-    private static readonly string[] CellTags = ["_cell_length_a", "_cell_length_b", "_cell_length_c", "_cell_angle_alpha", "_cell_angle_beta", "_cell_angle_gamma"];
+    private static readonly string[] CellTags =
+        ["_cell_length_a", "_cell_length_b", "_cell_length_c", "_cell_angle_alpha", "_cell_angle_beta", "_cell_angle_gamma"];
 
     public static Crystal Read(string text, ReadOptions options, List<string> notices)
     {
@@ -13,7 +17,8 @@ internal static class CifReader
         var p = CellTags.Select((tag, i) => block.Value(tag) is { IsKnown: true } value ? Number(value)
             : i >= 3 ? 90 : throw new RefusalException($"The CIF has no {tag}. Add the cell's lengths.")).ToArray();
         var cell = LineReader.At(block.Value(CellTags[0]).Line, () => Cell.FromParameters(p[0], p[1], p[2], p[3], p[4], p[5]));
-        var formula = block.Value("_chemical_formula_sum").Text.Split(' ').Take(200).SelectMany(word => AtomLabels.Formula(word.Trim('(', ')'))).ToArray();
+        var formula = block.Value("_chemical_formula_sum").Text.Split(' ').Take(200)
+            .SelectMany(word => AtomLabels.Formula(word.Trim('(', ')'))).ToArray();
         var sites = Sites(block, cell, [.. formula.Select(term => term.Element)], notices);
         var units = LineReader.TryNumber(block.Value("_cell_formula_units_z").Text) is > 0 and var z ? z : -1;
         var content = formula.Select(term => (term.Element, Count: (term.Count == 0 ? 1 : term.Count) * units)).ToArray();
@@ -23,7 +28,9 @@ internal static class CifReader
     private static CifBlock Choose(List<CifBlock> blocks, string wanted)
     {
         var structures = blocks.FindAll(block => block.Column("_atom_site_fract_x", "_atom_site_cartn_x").Count > 0);
-        var chosen = wanted.Length == 0 ? structures : structures.FindAll(block => block.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase) || $"data_{block.Name}" == wanted);
+        var chosen = wanted.Length == 0
+            ? structures
+            : structures.FindAll(block => block.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase) || $"data_{block.Name}" == wanted);
         return chosen.Count == 1 ? chosen[0] : throw new RefusalException(structures.Count == 0
             ? "The CIF lists no atoms: it has no _atom_site_fract_x. Get a file with the atomic coordinates."
             : $"The CIF holds the structures {string.Join(", ", structures.Take(30).Select(block => LineReader.Quote(block.Name)))}. Choose one with --block NAME.");
@@ -49,7 +56,8 @@ internal static class CifReader
         StructureFile.CheckCount(x.Count);
         if (y.Count != x.Count || z.Count != x.Count || Math.Max(symbols.Count, labels.Count) != x.Count)
         {
-            throw LineReader.Refusal(x[0].Line, "the atoms lack a coordinate or a name. Their loop needs x, y, z, and _atom_site_type_symbol or _atom_site_label.");
+            throw LineReader.Refusal(x[0].Line,
+                "the atoms lack a coordinate or a name. Their loop needs x, y, z, and _atom_site_type_symbol or _atom_site_label.");
         }
 
         var (sites, toFractional) = (new List<ListedSite>(), kind == "fract" ? Mat.Identity : cell.Basis.Inverse);
@@ -63,7 +71,8 @@ internal static class CifReader
                 continue;
             }
 
-            var element = AtomLabels.ElementOf(name, formula) ?? throw LineReader.Refusal(x[i].Line, $"cannot tell the element of {LineReader.Quote(name)}. Give it in _atom_site_type_symbol.");
+            var element = AtomLabels.ElementOf(name, formula)
+                ?? throw LineReader.Refusal(x[i].Line, $"cannot tell the element of {LineReader.Quote(name)}. Give it in _atom_site_type_symbol.");
             var charge = charges.GetValueOrDefault(name, symbol.IsKnown ? AtomLabels.ChargeOf(name) : 0);
             var multiplicity = LineReader.TryNumber(multiplicities.ElementAtOrDefault(i).Text ?? "") ?? 0;
             sites.Add(new(new(element, amount, charge), toFractional * new Vec(Number(x[i]), Number(y[i]), Number(z[i])), x[i].Line, multiplicity));
@@ -72,15 +81,18 @@ internal static class CifReader
         return sites;
     }
 
-    private static List<SymmetryOperator> Operators(CifBlock block, Cell cell, List<ListedSite> sites, (Element, double)[] content, ReadOptions options, List<string> notices)
+    private static List<SymmetryOperator> Operators(CifBlock block, Cell cell, List<ListedSite> sites,
+        (Element, double)[] content, ReadOptions options, List<string> notices)
     {
         var listed = block.Column("_space_group_symop_operation_xyz", "_symmetry_equiv_pos_as_xyz");
         var hall = block.Value("_space_group_name_hall", "_symmetry_space_group_name_hall");
-        var symbol = block.Value("_space_group_name_h-m_alt", "_symmetry_space_group_name_h-m", "_space_group_name_h-m_full", "_space_group_name_h-m_ref", "_space_group_name_h-m");
+        var symbol = block.Value("_space_group_name_h-m_alt", "_symmetry_space_group_name_h-m",
+            "_space_group_name_h-m_full", "_space_group_name_h-m_ref", "_space_group_name_h-m");
         var number = block.Value("_space_group_it_number", "_symmetry_int_tables_number");
         if (listed.Count > SymmetryOperator.MaxCount)
         {
-            throw LineReader.Refusal(listed[0].Line, Invariant($"there are more symmetry operators than the limit of {SymmetryOperator.MaxCount}. List each once."));
+            throw LineReader.Refusal(listed[0].Line,
+                Invariant($"there are more symmetry operators than the limit of {SymmetryOperator.MaxCount}. List each once."));
         }
 
         if (listed.Count > 0)
@@ -107,6 +119,7 @@ internal static class CifReader
 
         var name = symbol.IsKnown ? symbol : number;
         var setting = options.Setting.Length > 0 ? options.Setting : block.Value("_space_group_it_coordinate_system_code").Text;
-        return LineReader.At(name.Line, () => SettingChoice.Operators(SpaceGroups.Find(name.Text), name.Text, cell, sites, content, setting, notices));
+        return LineReader.At(name.Line, () =>
+            SettingChoice.Operators(SpaceGroups.Find(name.Text), name.Text, cell, sites, content, setting, notices));
     }
 }

@@ -11,7 +11,8 @@ internal readonly record struct CifValue(string Text, int Line)
 internal sealed record CifBlock(string Name, Dictionary<string, List<CifValue>> Tags)
 {
     /// <summary>The column of the first of these tags that has a known value; empty if none has.</summary>
-    public List<CifValue> Column(params string[] tags) => tags.Select(Tags.GetValueOrDefault).FirstOrDefault(column => column?.Exists(value => value.IsKnown) == true) ?? [];
+    public List<CifValue> Column(params string[] tags) =>
+        tags.Select(Tags.GetValueOrDefault).FirstOrDefault(column => column?.Exists(value => value.IsKnown) == true) ?? [];
 
     public CifValue Value(params string[] tags) => Column(tags).FirstOrDefault(new CifValue("", 0));
 }
@@ -30,7 +31,8 @@ internal static class CifSyntax
         {
             if (inLoop && loop.Count > 0 && filled % loop.Count != 0)
             {
-                throw LineReader.Refusal(loopLine, Invariant($"this loop has {loop.Count} tags but {filled} values, so its last row is incomplete. The file may be cut short, or a value with spaces may need quotes."));
+                throw LineReader.Refusal(loopLine,
+                    Invariant($"this loop has {loop.Count} tags but {filled} values, so its last row is incomplete. The file may be cut short, or a value with spaces may need quotes."));
             }
 
             (filled, inLoop) = (0, false);
@@ -42,7 +44,8 @@ internal static class CifSyntax
             var word = quoted ? "" : token.Text;
             if (n > MaxValues)
             {
-                throw LineReader.Refusal(token.Line, Invariant($"the file has more values than the limit of {MaxValues:N0}. Take out the reflection lists."));
+                throw LineReader.Refusal(token.Line,
+                    Invariant($"the file has more values than the limit of {MaxValues:N0}. Take out the reflection lists."));
             }
             else if (word.StartsWith("data_", StringComparison.OrdinalIgnoreCase) || word.StartsWith("save_", StringComparison.OrdinalIgnoreCase))
             {

@@ -54,5 +54,7 @@ internal static class CifWriter
         });
     }
 
-    private static string Symbol(Occupant o) => o.Charge == 0 ? o.Element.Symbol : Invariant($"{o.Element}{Math.Abs(o.Charge):0.####}{(o.Charge < 0 ? '-' : '+')}");
+    private static string Symbol(Occupant o) => o.Charge == 0
+        ? o.Element.Symbol
+        : Invariant($"{o.Element}{Math.Abs(o.Charge):0.####}{(o.Charge < 0 ? '-' : '+')}");
 }

@@ -24,10 +24,14 @@ internal static partial class CssrReader
             var words = lines.NextWords("an atom");
             var position = toFractional * lines.Triple(words, 2, "a coordinate");
             var element = AtomLabels.ElementOf(words[1], []) ?? throw lines.Refusal($"{LineReader.Quote(words[1])} is not an element. Correct it.");
-            sites.Add(new(new(element, 1, words.Length >= 14 ? lines.Real(words, 13, "the charge") : AtomLabels.ChargeOf(words[1])), position, lines.Number, 0));
+            sites.Add(new(new(element, 1, words.Length >= 14
+                ? lines.Real(words, 13, "the charge")
+                : AtomLabels.ChargeOf(words[1])), position, lines.Number, 0));
         }
 
-        var settings = group[1].Value is "" or "1" ? SpaceGroups.Find("1") : SpaceGroups.Find(group[2].Value) is { Length: > 0 } named ? named : SpaceGroups.Find(group[1].Value);
+        var settings = group[1].Value is "" or "1"
+            ? SpaceGroups.Find("1")
+            : SpaceGroups.Find(group[2].Value) is { Length: > 0 } named ? named : SpaceGroups.Find(group[1].Value);
         var operators = LineReader.At(groupLine, () => SettingChoice.Operators(settings, group[0].Value, cell, sites, [], options.Setting, notices));
         return Crystal.From(cell, Expansion.Of(cell, sites, operators), title.StartsWith("0 ", StringComparison.Ordinal) ? title[2..] : title);
     }

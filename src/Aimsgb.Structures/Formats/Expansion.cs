@@ -14,7 +14,8 @@ internal static class Expansion
     {
         if ((double)listed.Count * operators.Count > MaxImages || cell.Basis.Widths is not { X: > 0.1, Y: > 0.1, Z: > 0.1 })
         {
-            throw new RefusalException(Invariant($"The file's {listed.Count} sites and {operators.Count} operators pass the limit of {MaxImages:N0} images, or its cell is under 0.1 Å across. Give the crystal's unit cell."));
+            throw new RefusalException(
+                Invariant($"The file's {listed.Count} sites and {operators.Count} operators pass the limit of {MaxImages:N0} images, or its cell is under 0.1 Å across. Give the crystal's unit cell."));
         }
 
         var (locator, places) = (new SiteLocator(cell.Basis, SamePlace), new List<(Vec Position, List<Occupant> Occupants, int Line)>());
@@ -25,7 +26,8 @@ internal static class Expansion
                 if (locator.Find(position, 0) is >= 0 and var place)
                 {
                     var there = places[place].Occupants;
-                    var repeated = there.Exists(o => o.Element == site.Occupant.Element && (o.Amount + site.Occupant.Amount > 1.05 || (o == site.Occupant && there.Sum(t => t.Amount) > 0.99)));
+                    var repeated = there.Exists(o => o.Element == site.Occupant.Element
+                        && (o.Amount + site.Occupant.Amount > 1.05 || (o == site.Occupant && there.Sum(t => t.Amount) > 0.99)));
                     there.AddRange(repeated || there.Count > 200 ? [] : [site.Occupant]);
                     continue;
                 }
@@ -35,7 +37,8 @@ internal static class Expansion
             }
         }
 
-        return places.ConvertAll(place => new Site(LineReader.At(place.Line, () => Species.Of(place.Occupants)), FractionalPosition.Of(place.Position)));
+        return places.ConvertAll(place =>
+            new Site(LineReader.At(place.Line, () => Species.Of(place.Occupants)), FractionalPosition.Of(place.Position)));
     }
 
     /// <summary>The distinct images of a site, after it has been put exactly on the special position that it was rounded from.</summary>
@@ -48,7 +51,8 @@ internal static class Expansion
 
         // Whole atoms cannot be a quarter of an ångström apart; the halves of a split site can.
         var tolerance = site.Occupant.Amount > 0.9 ? 0.25 : 0.05;
-        var misses = operators.Select(op => (op.Apply(site.Position) - site.Position).Nearest).Where(miss => (cell.Basis * miss).Length < tolerance).DefaultIfEmpty().ToArray();
+        var misses = operators.Select(op => (op.Apply(site.Position) - site.Position).Nearest)
+            .Where(miss => (cell.Basis * miss).Length < tolerance).DefaultIfEmpty().ToArray();
         var exact = site.Position + misses.Aggregate((a, b) => a + b) * (1.0 / misses.Length);
         var (seen, orbit) = (new SiteLocator(cell.Basis, SamePlace), new List<Vec>());
 

@@ -7,7 +7,8 @@ internal static partial class HallSymbol
 {
     private const string Letters = "abcnuvwd";
 
-    private static readonly Vec[] Translations = [new(.5, 0, 0), new(0, .5, 0), new(0, 0, .5), new(.5, .5, .5), new(.25, 0, 0), new(0, .25, 0), new(0, 0, .25), new(.25, .25, .25)];
+    private static readonly Vec[] Translations =
+        [new(.5, 0, 0), new(0, .5, 0), new(0, 0, .5), new(.5, .5, .5), new(.25, 0, 0), new(0, .25, 0), new(0, 0, .25), new(.25, .25, .25)];
 
     /// <summary>All operators of the group, centring included.</summary>
     public static List<SymmetryOperator> Operators(string symbol)
@@ -28,9 +29,11 @@ internal static partial class HallSymbol
             var marks = term.TrimStart('-')[1..];
 
             // Axes left out: the first is c; a two-fold is a after a 2 or 4, and a − b after a 3 or 6; a later three-fold is a + b + c.
-            var axis = marks.FirstOrDefault(c => "xyz'\"*".Contains(c, StringComparison.Ordinal), n == 0 || order == 1 ? 'z' : order == 3 ? '*' : previousOrder is 2 or 4 ? 'x' : '\'');
+            var axis = marks.FirstOrDefault(c => "xyz'\"*".Contains(c, StringComparison.Ordinal), n == 0 || order == 1
+                ? 'z' : order == 3 ? '*' : previousOrder is 2 or 4 ? 'x' : '\'');
             var main = axis is 'x' or 'y' or 'z' ? axis : previousAxis;
-            var shift = marks.Aggregate(default(Vec), (sum, mark) => sum + (char.IsAsciiDigit(mark) ? Mat.Identity[main - 'x'] * ((mark - '0') / (double)order)
+            var shift = marks.Aggregate(default(Vec), (sum, mark) => sum + (char.IsAsciiDigit(mark)
+                ? Mat.Identity[main - 'x'] * ((mark - '0') / (double)order)
                 : Letters.IndexOf(mark, StringComparison.Ordinal) is >= 0 and var letter ? Translations[letter] : default));
             generators.Add(new(Turn(order, axis, main) * (term[0] == '-' ? -1 : 1), shift));
             (previousOrder, previousAxis) = (order, main);
@@ -38,7 +41,8 @@ internal static partial class HallSymbol
 
         var change = Change(parts["change"].Value, symbol);
         var back = new SymmetryOperator(change.Matrix.Inverse, change.Matrix.Inverse * change.Translation * -1);
-        return Closure([.. generators.Concat(Enumerable.Range(0, 3).Select(i => new SymmetryOperator(Mat.Identity, Mat.Identity[i]))).Select(g => change.After(g).After(back))], symbol);
+        return Closure([.. generators.Concat(Enumerable.Range(0, 3).Select(i => new SymmetryOperator(Mat.Identity, Mat.Identity[i])))
+            .Select(g => change.After(g).After(back))], symbol);
     }
 
     // Each is written about c, then carried to a or b by cycling the axes.
@@ -70,13 +74,15 @@ internal static partial class HallSymbol
 
     private static List<SymmetryOperator> Closure(SymmetryOperator[] generators, string symbol)
     {
-        static (Vec, Vec, Vec, Vec) Key(SymmetryOperator op) => ((op.Matrix.A * 144).Rounded, (op.Matrix.B * 144).Rounded, (op.Matrix.C * 144).Rounded, (op.Translation.Wrapped * 144).Rounded);
+        static (Vec, Vec, Vec, Vec) Key(SymmetryOperator op) =>
+            ((op.Matrix.A * 144).Rounded, (op.Matrix.B * 144).Rounded, (op.Matrix.C * 144).Rounded, (op.Translation.Wrapped * 144).Rounded);
         List<SymmetryOperator> group = [new(Mat.Identity, default)];
         var seen = group.Select(Key).ToHashSet();
         for (var i = 0; i < group.Count; i++)
         {
             var member = group[i];
-            group.AddRange(generators.Select(g => g.After(member)).Select(op => op with { Translation = op.Translation.Wrapped }).Where(op => seen.Add(Key(op))));
+            group.AddRange(generators.Select(g => g.After(member))
+                .Select(op => op with { Translation = op.Translation.Wrapped }).Where(op => seen.Add(Key(op))));
             if (group.Count > SymmetryOperator.MaxCount)
             {
                 throw Unreadable(symbol);
@@ -86,7 +92,8 @@ internal static partial class HallSymbol
         return group;
     }
 
-    private static RefusalException Unreadable(string symbol) => new($"{LineReader.Quote(symbol)} is not the Hall symbol of a space group. Correct it, or list the symmetry operators.");
+    private static RefusalException Unreadable(string symbol) =>
+        new($"{LineReader.Quote(symbol)} is not the Hall symbol of a space group. Correct it, or list the symmetry operators.");
 
     [GeneratedRegex("""^(?<centre>-?)(?<lattice>[pabcifr])(?:\s+(?<term>-?[12346][1-5xyz'"*abcnuvwd]*)){1,4}\s*(?:\((?<change>[^)]*)\))?$""")]
     private static partial Regex Whole();

@@ -11,7 +11,8 @@ internal static class LammpsWriter
         var upright = Mat.FromGram(crystal.Cell.Basis.Gram);
         var box = Reduced(upright);
         var toBox = box.Inverse * upright * Math.Sign(crystal.Cell.Basis.Determinant);
-        var charged = options.AtomStyle == AtomStyle.Charge || (options.AtomStyle == AtomStyle.Automatic && crystal.Has(species => species.Occupants[0].Charge != 0));
+        var charged = options.AtomStyle == AtomStyle.Charge
+            || (options.AtomStyle == AtomStyle.Automatic && crystal.Has(species => species.Occupants[0].Charge != 0));
         var elements = crystal.Kinds.Select(species => species.Main).Distinct().ToList();
         var sets = options.TypesPerGrain && crystal.Has(species => species.Grain == Grain.B) ? 2 : 1;
         AtomLines.WriteText(stream, Header(crystal, box, elements, sets) + $"\nAtoms # {(charged ? "charge" : "atomic")}\n\n");
@@ -26,7 +27,8 @@ internal static class LammpsWriter
             line.AddInteger((ulong)atom + 1);
             line.Add(types[kindOf[atom]]);
             var (x, y, z) = positions[atom];
-            var (u, v, w) = (Vec.Wrap(x * toBox.A.X + y * toBox.B.X + z * toBox.C.X), Vec.Wrap(y * toBox.B.Y + z * toBox.C.Y), Vec.Wrap(z * toBox.C.Z));
+            var (u, v, w) = (Vec.Wrap(x * toBox.A.X + y * toBox.B.X + z * toBox.C.X),
+                Vec.Wrap(y * toBox.B.Y + z * toBox.C.Y), Vec.Wrap(z * toBox.C.Z));
             line.AddCartesian(new(u * box.A.X + v * box.B.X + w * box.C.X, v * box.B.Y + w * box.C.Y, w * box.C.Z));
             line.Add('\n');
         });
@@ -43,7 +45,9 @@ internal static class LammpsWriter
     private static string Header(Crystal crystal, Mat box, List<Element> elements, int sets)
     {
         // A tilt of exactly half a side must not come out above that when both are rounded.
-        static double Tilt(double tilt, double side) => Math.Abs(tilt) < 1e-9 ? 0 : Math.CopySign(Math.Min(Math.Abs(tilt), side / 2 * (1 - 1e-15) - 1e-12), tilt);
+        static double Tilt(double tilt, double side) => Math.Abs(tilt) < 1e-9
+            ? 0
+            : Math.CopySign(Math.Min(Math.Abs(tilt), side / 2 * (1 - 1e-15) - 1e-12), tilt);
         var tilts = new Vec(Tilt(box.B.X, box.A.X), Tilt(box.C.X, box.A.X), Tilt(box.C.Y, box.B.Y));
         var comment = AtomLines.Comment(crystal);
         var text = new StringBuilder(Invariant($"""
@@ -63,7 +67,8 @@ internal static class LammpsWriter
         for (var type = 0; type < elements.Count * sets; type++)
         {
             var element = elements[type % elements.Count];
-            text.Append(CultureInfo.InvariantCulture, $"{type + 1} {element.Mass} # {element}{(sets == 1 ? "" : type < elements.Count ? " grain A" : " grain B")}\n");
+            text.Append(CultureInfo.InvariantCulture,
+                $"{type + 1} {element.Mass} # {element}{(sets == 1 ? "" : type < elements.Count ? " grain A" : " grain B")}\n");
         }
 
         return text.ToString();

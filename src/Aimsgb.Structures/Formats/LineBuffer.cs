@@ -37,7 +37,8 @@ internal ref struct LineBuffer(Span<byte> bytes)
     public void AddInteger(ulong value) => Length = Integer(bytes, Length, value);
 
     /// <summary>A Cartesian position with eight decimals, each number after a space.</summary>
-    public void AddCartesian(in Vec position) => Length = EightDecimals(bytes, EightDecimals(bytes, EightDecimals(bytes, Length, position.X), position.Y), position.Z);
+    public void AddCartesian(in Vec position) =>
+        Length = EightDecimals(bytes, EightDecimals(bytes, EightDecimals(bytes, Length, position.X), position.Y), position.Z);
 
     /// <summary>A fractional position with twelve decimals, the numbers after a space and with a mark between them.</summary>
     public void AddFractional(in Vec position, ReadOnlySpan<byte> between)

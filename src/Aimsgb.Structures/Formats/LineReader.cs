@@ -13,14 +13,17 @@ internal sealed class LineReader(string text)
     /// <summary>A finite number, Fortran's <c>1.0D+00</c> included, or null.</summary>
     public static double? TryNumber(string word) =>
         (double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            || double.TryParse(word.Replace('D', 'E').Replace('d', 'e'), NumberStyles.Float, CultureInfo.InvariantCulture, out value)) && double.IsFinite(value) ? value : null;
+            || double.TryParse(word.Replace('D', 'E').Replace('d', 'e'), NumberStyles.Float, CultureInfo.InvariantCulture, out value))
+                && double.IsFinite(value) ? value : null;
 
     /// <summary>Words separated by white space, up to a comment that starts with ! or #.</summary>
     public static string[] Words(string line) =>
-        line[..(line.AsSpan().IndexOfAny('!', '#') is >= 0 and var end ? end : line.Length)].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        line[..(line.AsSpan().IndexOfAny('!', '#') is >= 0 and var end ? end : line.Length)]
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Text from a file, cut to a length and cleaned for a message.</summary>
-    public static string Quote(string value) => $"'{string.Concat(value.Take(60).Select(c => char.IsControl(c) ? ' ' : c))}{(value.Length > 60 ? "…" : "")}'";
+    public static string Quote(string value) =>
+        $"'{string.Concat(value.Take(60).Select(c => char.IsControl(c) ? ' ' : c))}{(value.Length > 60 ? "…" : "")}'";
 
     public static RefusalException Refusal(int line, string cause) => new(Invariant($"Line {line}: {cause}"));
 
@@ -74,7 +77,8 @@ internal sealed class LineReader(string text)
     public double Real(string[] words, int index, string what) => index < words.Length && TryNumber(words[index]) is { } value ? value
         : throw Refusal($"expected a number for {what}, but found {(index < words.Length ? Quote(words[index]) : "nothing")}. Correct the line; numbers take a decimal point and must be finite.");
 
-    public Vec Triple(string[] words, int first, string what) => new(Real(words, first, what), Real(words, first + 1, what), Real(words, first + 2, what));
+    public Vec Triple(string[] words, int first, string what) =>
+        new(Real(words, first, what), Real(words, first + 1, what), Real(words, first + 2, what));
 
     /// <summary>A number of atoms, checked against the limit before any room is made for them.</summary>
     public int Count(string[] words, int index)

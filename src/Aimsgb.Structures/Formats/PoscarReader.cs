@@ -18,7 +18,9 @@ internal static class PoscarReader
             names.AddRange(words);
         }
 
-        for (var total = 0L; LineReader.TryNumber(words[0]) is not null && (names.Count == 0 ? counts.Count % 20 == 0 : counts.Count < names.Count); words = lines.NextWords("Direct or Cartesian"))
+        for (var total = 0L; LineReader.TryNumber(words[0]) is not null && (names.Count == 0
+            ? counts.Count % 20 == 0
+            : counts.Count < names.Count); words = lines.NextWords("Direct or Cartesian"))
         {
             for (var i = 0; i < words.Length && LineReader.TryNumber(words[i]) is not null; i++)
             {
@@ -29,7 +31,8 @@ internal static class PoscarReader
 
         if (names.Count > 0 && names.Count != counts.Count)
         {
-            throw LineReader.Refusal(namesLine, Invariant($"there are {names.Count} element names but {counts.Count} counts. Give one count for each name."));
+            throw LineReader.Refusal(namesLine,
+                Invariant($"there are {names.Count} element names but {counts.Count} counts. Give one count for each name."));
         }
 
         var selective = words[0][0] is 'S' or 's';
@@ -43,7 +46,8 @@ internal static class PoscarReader
         var atoms = Enumerable.Range(1, counts.Sum()).Select(n => ReadAtom(lines, n, selective)).ToArray();
         var groups = counts.SelectMany((count, group) => Enumerable.Repeat(group, count)).ToArray();
         var elements = !options.Elements.IsEmpty ? Given(options, counts.Count)
-            : names.Count > 0 ? [.. names.Select(name => Named(name) ?? throw LineReader.Refusal(namesLine, $"{LineReader.Quote(name)} is not an element. Correct it, or give --elements."))]
+            : names.Count > 0 ? [.. names.Select(name => Named(name)
+                ?? throw LineReader.Refusal(namesLine, $"{LineReader.Quote(name)} is not an element. Correct it, or give --elements."))]
             : AfterCoordinates(atoms.Select(a => a.Label), groups, counts.Count) ?? InComment(comment, counts, notices);
         if (elements.Distinct().Count() < elements.Length)
         {
@@ -51,7 +55,8 @@ internal static class PoscarReader
         }
 
         var species = Array.ConvertAll(elements, Species.Of);
-        return Crystal.From(cell, atoms.Select((atom, i) => new Site(species[groups[i]] with { Frozen = atom.Frozen }, FractionalPosition.Of(toFractional * atom.Position))), comment);
+        return Crystal.From(cell, atoms.Select((atom, i) =>
+            new Site(species[groups[i]] with { Frozen = atom.Frozen }, FractionalPosition.Of(toFractional * atom.Position))), comment);
     }
 
     // The comment may be blank, and editors add blank lines above it; a file that starts with its scale has none.
@@ -60,7 +65,9 @@ internal static class PoscarReader
         var ahead = new LineReader(text);
         var head = Enumerable.Range(0, 5).Select(_ => (Words: ahead.TryNextWords() ?? [], Line: ahead.Number)).ToArray();
         bool IsNumbers(int i, int count) => head[i].Words.TakeWhile(word => LineReader.TryNumber(word) is not null).Count() == count;
-        var scaleLine = IsNumbers(0, 1) && IsNumbers(1, 3) && !(IsNumbers(4, 3) && head[4].Words.Any(word => word.Contains('.', StringComparison.Ordinal))) || (IsNumbers(0, 3) && head[0].Line > 1 && IsNumbers(1, 3)) ? head[0].Line : head[1].Line;
+        var scaleLine = IsNumbers(0, 1) && IsNumbers(1, 3)
+            && !(IsNumbers(4, 3) && head[4].Words.Any(word => word.Contains('.', StringComparison.Ordinal)))
+            || (IsNumbers(0, 3) && head[0].Line > 1 && IsNumbers(1, 3)) ? head[0].Line : head[1].Line;
         var comment = "";
         while (lines.Number < scaleLine - 1)
         {
@@ -73,7 +80,9 @@ internal static class PoscarReader
     private static (Cell Cell, Mat Scale) ReadCell(LineReader lines)
     {
         var words = lines.NextWords("the scale");
-        var factors = words.Length >= 3 && words.Take(3).All(word => LineReader.TryNumber(word) is not null) ? lines.Triple(words, 0, "the scale") : new Vec(1, 1, 1) * lines.Real(words, 0, "the scale");
+        var factors = words.Length >= 3 && words.Take(3).All(word => LineReader.TryNumber(word) is not null)
+            ? lines.Triple(words, 0, "the scale")
+            : new Vec(1, 1, 1) * lines.Real(words, 0, "the scale");
         if (!(factors is { X: > 0, Y: > 0, Z: > 0 } || (factors.X < 0 && factors == new Vec(1, 1, 1) * factors.X)))
         {
             throw lines.Refusal("the scale is impossible. Give one positive factor, three positive factors, or the volume as a negative number.");
@@ -107,25 +116,32 @@ internal static class PoscarReader
 
     private static Element[] Given(ReadOptions options, int groups) => options.Elements.Length == groups
         ? [.. options.Elements]
-        : throw new RefusalException(Invariant($"The file has {groups} counts of atoms, but {options.Elements.Length} elements were given. Give one element for each count."));
+        : throw new RefusalException(
+            Invariant($"The file has {groups} counts of atoms, but {options.Elements.Length} elements were given. Give one element for each count."));
 
     private static Element[]? AfterCoordinates(IEnumerable<string> labels, int[] groups, int groupCount)
     {
         var named = labels.Select((label, atom) => (Group: groups[atom], Element: Named(label))).Distinct().ToArray();
-        return named.Length == groupCount && named.Select(n => n.Group).Distinct().Count() == groupCount && named.All(n => n.Element is not null) ? [.. named.Select(n => n.Element!)] : null;
+        return named.Length == groupCount && named.Select(n => n.Group).Distinct().Count() == groupCount && named.All(n => n.Element is not null)
+            ? [.. named.Select(n => n.Element!)]
+            : null;
     }
 
     // A comment counts only if it names one element for each count, in the counts' proportions where it gives numbers.
     private static Element[] InComment(string comment, List<int> counts, List<string> notices)
     {
-        var formulas = comment[..Math.Min(comment.Length, 1000)].Split([' ', '\t', ',', ':', ';', '(', ')', '-', '_', '=', '#'], StringSplitOptions.RemoveEmptyEntries)
-            .Where(word => word is not ("FCC" or "BCC" or "HCP" or "SC" or "B1" or "B2")).Select(AtomLabels.Formula).Where(terms => terms.Length > 0).ToArray();
+        var formulas = comment[..Math.Min(comment.Length, 1000)]
+            .Split([' ', '\t', ',', ':', ';', '(', ')', '-', '_', '=', '#'], StringSplitOptions.RemoveEmptyEntries)
+            .Where(word => word is not ("FCC" or "BCC" or "HCP" or "SC" or "B1" or "B2"))
+            .Select(AtomLabels.Formula).Where(terms => terms.Length > 0).ToArray();
         bool Fits((Element Element, double Count)[] terms) => terms.Length == counts.Count && (terms.All(t => t.Count == 0)
             || terms.Select((t, i) => Math.Max(t.Count, 1) * counts[0] == Math.Max(terms[0].Count, 1) * counts[i]).All(same => same));
-        var readings = formulas.Prepend([.. formulas.SelectMany(terms => terms)]).Where(Fits).Select(terms => terms.Select(t => t.Element).ToArray()).DistinctBy(e => string.Join(' ', e.AsEnumerable())).ToArray();
+        var readings = formulas.Prepend([.. formulas.SelectMany(terms => terms)]).Where(Fits)
+            .Select(terms => terms.Select(t => t.Element).ToArray()).DistinctBy(e => string.Join(' ', e.AsEnumerable())).ToArray();
         if (readings is not [var elements])
         {
-            throw new RefusalException(Invariant($"The file names no elements (the VASP 4 form), or names them unclearly. Give one for each of its {counts.Count} counts with --elements, as in --elements Sr,Ti,O."));
+            throw new RefusalException(
+                Invariant($"The file names no elements (the VASP 4 form), or names them unclearly. Give one for each of its {counts.Count} counts with --elements, as in --elements Sr,Ti,O."));
         }
 
         notices.Add($"The elements {string.Join(' ', elements.AsEnumerable())} are taken from the comment line; --elements overrides them.");

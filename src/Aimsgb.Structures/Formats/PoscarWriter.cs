@@ -28,7 +28,8 @@ internal static class PoscarWriter
         });
     }
 
-    private static string Row(Vec v) => Invariant($"{Math.Round(v.X, 12) + 0.0,20:F12}{Math.Round(v.Y, 12) + 0.0,24:F12}{Math.Round(v.Z, 12) + 0.0,24:F12}");
+    private static string Row(Vec v) =>
+        Invariant($"{Math.Round(v.X, 12) + 0.0,20:F12}{Math.Round(v.Y, 12) + 0.0,24:F12}{Math.Round(v.Z, 12) + 0.0,24:F12}");
 
     // The order that brings each element's atoms together, or null if they are so already.
     private static int[]? Grouped(Crystal crystal)

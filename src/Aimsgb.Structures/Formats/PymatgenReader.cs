@@ -27,21 +27,26 @@ internal static class PymatgenReader
         }
         catch (JsonException failure)
         {
-            throw LineReader.Refusal((int)(failure.LineNumber ?? 0) + 1, "the JSON is not well formed, is cut short, or is nested past the limit of 64 levels. Correct it, or save it again.");
+            throw LineReader.Refusal((int)(failure.LineNumber ?? 0) + 1,
+                "the JSON is not well formed, is cut short, or is nested past the limit of 64 levels. Correct it, or save it again.");
         }
         catch (Exception failure) when (failure is KeyNotFoundException or InvalidOperationException or IndexOutOfRangeException or FormatException)
         {
-            throw new RefusalException($"The JSON is not a pymatgen structure: a value is missing or of the wrong kind in {place}. It needs lattice.matrix, and sites with species and abc.");
+            throw new RefusalException(
+                $"The JSON is not a pymatgen structure: a value is missing or of the wrong kind in {place}. It needs lattice.matrix, and sites with species and abc.");
         }
     }
 
     private static JsonElement Unwrapped(JsonElement value) =>
         value.ValueKind == JsonValueKind.Array ? (value.GetArrayLength() == 1 ? Unwrapped(value[0])
-            : throw new RefusalException(Invariant($"The JSON holds a list of {value.GetArrayLength()} entries. Save the one structure that you want.")))
+            : throw new RefusalException(
+                Invariant($"The JSON holds a list of {value.GetArrayLength()} entries. Save the one structure that you want.")))
         : Member(value, "lattice") is null && (Member(value, "structure") ?? Member(value, "data")) is { } inner ? Unwrapped(inner) : value;
 
     private static JsonElement? Member(JsonElement? value, string name) =>
-        value is { ValueKind: JsonValueKind.Object } holder && holder.TryGetProperty(name, out var member) && member.ValueKind != JsonValueKind.Null ? member : null;
+        value is { ValueKind: JsonValueKind.Object } holder && holder.TryGetProperty(name, out var member) && member.ValueKind != JsonValueKind.Null
+            ? member
+            : null;
 
     private static Vec Triple(JsonElement list) => new(list[0].GetDouble(), list[1].GetDouble(), list[2].GetDouble());
 
@@ -58,11 +63,14 @@ internal static class PymatgenReader
         var moment = Member(properties, "magmom") ?? Member(species[0], "spin") ?? Member(Member(species[0], "properties"), "spin");
         notices.AddRange(moment is { ValueKind: not JsonValueKind.Number } ? ["Magnetic moments that are vectors are not carried."] : []);
         var occupants = species.EnumerateArray().Select(s => new Occupant(
-            Element.Parse(s.GetProperty("element").ToString()), Member(s, "occu")?.GetDouble() ?? 1, (Member(properties, "charge") ?? Member(s, "oxidation_state"))?.GetDouble() ?? 0)).ToArray();
+            Element.Parse(s.GetProperty("element").ToString()), Member(s, "occu")?.GetDouble()
+                ?? 1, (Member(properties, "charge") ?? Member(s, "oxidation_state"))?.GetDouble() ?? 0)).ToArray();
         return Species.Of(occupants) with
         {
             MagneticMoment = moment is { ValueKind: JsonValueKind.Number } scalar ? scalar.GetDouble() : 0,
-            Frozen = Member(properties, "selective_dynamics") is { } free ? (FrozenAxes)Enumerable.Range(0, 3).Sum(axis => free[axis].GetBoolean() ? 0 : 1 << axis) : FrozenAxes.None,
+            Frozen = Member(properties, "selective_dynamics") is { } free
+                ? (FrozenAxes)Enumerable.Range(0, 3).Sum(axis => free[axis].GetBoolean() ? 0 : 1 << axis)
+                : FrozenAxes.None,
             Grain = Member(properties, "grain")?.ToString() switch { "1" => Grain.A, "2" => Grain.B, _ => Grain.None },
         };
     }

@@ -19,9 +19,12 @@ internal static class PymatgenWriter
             ("selective_dynamics", s => s.Frozen != FrozenAxes.None, s => $"[{AtomLines.Freedom(s, "true", "false", ", ")}]"),
             ("magmom", s => s.MagneticMoment != 0, s => AtomLines.Number(s.MagneticMoment)),
         ];
-        var (properties, charged) = (Array.FindAll(all, property => crystal.Has(property.IsSet)), crystal.Has(s => s.Occupants.Any(o => o.Charge != 0)));
-        string Occupant(Occupant o) => $"{{\"element\": \"{o.Element}\", {(charged ? $"\"oxidation_state\": {AtomLines.Number(o.Charge)}, " : "")}\"occu\": {AtomLines.Number(o.Amount)}}}";
-        var starts = AtomLines.PerKind(crystal, s => $"  {{\"species\": [{string.Join(", ", s.Occupants.Select(Occupant))}], \"label\": \"{s.Name}\", "
+        var (properties, charged) =
+            (Array.FindAll(all, property => crystal.Has(property.IsSet)), crystal.Has(s => s.Occupants.Any(o => o.Charge != 0)));
+        string Occupant(Occupant o) =>
+            $"{{\"element\": \"{o.Element}\", {(charged ? $"\"oxidation_state\": {AtomLines.Number(o.Charge)}, " : "")}\"occu\": {AtomLines.Number(o.Amount)}}}";
+        var starts = AtomLines.PerKind(crystal, s =>
+            $"  {{\"species\": [{string.Join(", ", s.Occupants.Select(Occupant))}], \"label\": \"{s.Name}\", "
             + $"\"properties\": {{{string.Join(", ", properties.Select(property => $"\"{property.Name}\": {property.Text(s)}"))}}}, \"abc\": [");
         AtomLines.Write(stream, crystal.Count, 3 * LineBuffer.NumberBytes + 8 + AtomLines.Longest(starts), (ref line, atom) =>
         {

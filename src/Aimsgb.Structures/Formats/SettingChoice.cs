@@ -8,7 +8,8 @@ internal static class SettingChoice
     /// counts in the content give its proportions only.
     /// </summary>
     public static List<SymmetryOperator> Operators(
-        SpaceGroupSetting[] settings, string name, Cell cell, List<ListedSite> sites, (Element Element, double Count)[] content, string choice, List<string> notices)
+        SpaceGroupSetting[] settings, string name, Cell cell, List<ListedSite> sites,
+            (Element Element, double Count)[] content, string choice, List<string> notices)
     {
         if (settings.Length == 0)
         {
@@ -16,10 +17,12 @@ internal static class SettingChoice
         }
 
         var narrowed = settings.Length == 1 ? settings : SpaceGroups.Narrowed(settings, choice);
-        var fitting = narrowed.Select(s => (Setting: s, Operators: HallSymbol.Operators(s.Hall))).Where(s => s.Operators.TrueForAll(op => op.Fits(cell))).ToList();
+        var fitting = narrowed.Select(s => (Setting: s, Operators: HallSymbol.Operators(s.Hall)))
+            .Where(s => s.Operators.TrueForAll(op => op.Fits(cell))).ToList();
         if (fitting.Count == 0)
         {
-            throw new RefusalException(narrowed.Length == 0 ? $"the space group {LineReader.Quote(name)} has no setting '{choice}'. Choose among {Listed(settings)}."
+            throw new RefusalException(narrowed.Length == 0
+                ? $"the space group {LineReader.Quote(name)} has no setting '{choice}'. Choose among {Listed(settings)}."
                 : $"the cell {cell} does not have the symmetry of {LineReader.Quote(name)}. Correct the cell or the symbol.");
         }
 
@@ -42,19 +45,24 @@ internal static class SettingChoice
         return origins[0].Operators;
     }
 
-    private static string Listed(IEnumerable<SpaceGroupSetting> settings) => string.Join(", ", settings.Select(s => $"{(s.Choice.Length == 0 ? "abc" : s.Choice)} ({s.FullSymbol})"));
+    private static string Listed(IEnumerable<SpaceGroupSetting> settings) =>
+        string.Join(", ", settings.Select(s => $"{(s.Choice.Length == 0 ? "abc" : s.Choice)} ({s.FullSymbol})"));
 
     private static bool Agrees(Cell cell, List<ListedSite> sites, List<SymmetryOperator> operators, (Element Element, double Count)[] content)
     {
         StructureFile.CheckCount((double)sites.Count * operators.Count / 20);
         var orbits = sites.ConvertAll(site => Expansion.Orbit(cell, site, operators));
-        double Amount(Element element) => sites.Select((site, i) => site.Occupant.Element == element ? site.Occupant.Amount * orbits[i].Count : 0).Sum();
+        double Amount(Element element) =>
+            sites.Select((site, i) => site.Occupant.Element == element ? site.Occupant.Amount * orbits[i].Count : 0).Sum();
 
         // Hydrogen is often in the formula but not among the sites. Without Z, only the proportions are known.
         var terms = content.Where(term => Amount(term.Element) > 0).ToArray();
         var crowd = new SiteLocator(cell.Basis, 0.7);
         return sites.Select((site, i) => site.Multiplicity == 0 || site.Multiplicity == orbits[i].Count).All(agrees => agrees)
-            && terms.All(term => term.Count > 0 ? Math.Abs(Amount(term.Element) / term.Count - 1) < 0.1 : Math.Abs(Amount(term.Element) / term.Count * terms[0].Count / Amount(terms[0].Element) - 1) < 0.1)
-            && orbits.Where((_, i) => sites[i].Occupant.Amount > 0.9).SelectMany(orbit => orbit).All(position => crowd.Find(position, 0) < 0 && crowd.Add(position, 0) >= 0);
+            && terms.All(term => term.Count > 0
+                ? Math.Abs(Amount(term.Element) / term.Count - 1) < 0.1
+                : Math.Abs(Amount(term.Element) / term.Count * terms[0].Count / Amount(terms[0].Element) - 1) < 0.1)
+            && orbits.Where((_, i) => sites[i].Occupant.Amount > 0.9).SelectMany(orbit => orbit)
+                .All(position => crowd.Find(position, 0) < 0 && crowd.Add(position, 0) >= 0);
     }
 }

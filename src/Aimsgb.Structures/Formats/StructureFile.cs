@@ -36,7 +36,8 @@ public static class StructureFile
     {
         if (!crystal.IsOrdered && format is not (StructureFormat.Cif or StructureFormat.Json))
         {
-            throw new RefusalException($"The site {crystal.Kinds.First(kind => !kind.IsOrdered)} is partly occupied, and {NameOf(format)} files hold whole atoms only. Write CIF or JSON, or give an ordered crystal.");
+            throw new RefusalException(
+                $"The site {crystal.Kinds.First(kind => !kind.IsOrdered)} is partly occupied, and {NameOf(format)} files hold whole atoms only. Write CIF or JSON, or give an ordered crystal.");
         }
 
         Action<Stream, Crystal> write = format switch
@@ -75,13 +76,15 @@ public static class StructureFile
     public static string NameOf(StructureFormat format) => format.ToString().ToLowerInvariant();
 
     /// <summary>The usual extension, with its dot.</summary>
-    public static string ExtensionOf(StructureFormat format) => format switch { StructureFormat.Poscar => ".vasp", StructureFormat.Lammps => ".lmp", _ => "." + NameOf(format) };
+    public static string ExtensionOf(StructureFormat format) =>
+        format switch { StructureFormat.Poscar => ".vasp", StructureFormat.Lammps => ".lmp", _ => "." + NameOf(format) };
 
     internal static void CheckCount(double sites)
     {
         if (sites > MaxSites)
         {
-            throw new RefusalException(Invariant($"The file has {sites:N0} sites or more, past the limit of {MaxSites:N0}. Give the crystal's unit cell."));
+            throw new RefusalException(
+                Invariant($"The file has {sites:N0} sites or more, past the limit of {MaxSites:N0}. Give the crystal's unit cell."));
         }
     }
 
@@ -107,11 +110,13 @@ public static class StructureFile
         }
 
         return head[0] is [['{' or '[', ..], ..] ? StructureFormat.Json
-            : text.Contains("_cell_length_a", StringComparison.OrdinalIgnoreCase) || text.Contains("_cell.length_a", StringComparison.OrdinalIgnoreCase)
+            : text.Contains("_cell_length_a", StringComparison.OrdinalIgnoreCase)
+                || text.Contains("_cell.length_a", StringComparison.OrdinalIgnoreCase)
                 || text.StartsWith("data_", StringComparison.Ordinal) || text.Contains("\ndata_", StringComparison.Ordinal) ? StructureFormat.Cif
             : head[0].Length == 1 && numbers is [1, 0, ..] ? StructureFormat.Xyz
             : head[0].Length >= 3 && numbers is [_, >= 3, 1 or 2, ..] ? StructureFormat.Cssr
             : numbers is [_, >= 1, ..] && !text.Contains("xlo xhi", StringComparison.Ordinal) ? StructureFormat.Poscar
-            : throw new RefusalException($"{(head[0].Length == 0 ? "The file is empty" : "The content is not a structure in a known format")}. Give a POSCAR, CIF, extended XYZ, CSSR or pymatgen JSON file.");
+            : throw new RefusalException(
+                $"{(head[0].Length == 0 ? "The file is empty" : "The content is not a structure in a known format")}. Give a POSCAR, CIF, extended XYZ, CSSR or pymatgen JSON file.");
     }
 }

@@ -11,7 +11,9 @@ internal sealed partial record SymmetryOperator(Mat Matrix, Vec Translation)
     /// <summary>Reads a form such as <c>-y+1/3, x-y, 0.5+z</c>.</summary>
     public static SymmetryOperator Parse(string text)
     {
-        var rows = text.Length > 200 ? [] : string.Concat(text.ToLowerInvariant().Where(c => !char.IsWhiteSpace(c) && c is not ('\'' or '"'))).Split(',').Select(Row).ToArray();
+        var rows = text.Length > 200
+            ? []
+            : string.Concat(text.ToLowerInvariant().Where(c => !char.IsWhiteSpace(c) && c is not ('\'' or '"'))).Split(',').Select(Row).ToArray();
         return rows is [{ } x, { } y, { } z] && new Mat(x.Row, y.Row, z.Row).Transposed is { Determinant: not 0 } matrix
             ? new(matrix, new(x.Shift, y.Shift, z.Shift))
             : throw new RefusalException($"cannot read the symmetry operator {LineReader.Quote(text)}. Write it as in '-y,x,z+1/2'.");
@@ -25,7 +27,8 @@ internal sealed partial record SymmetryOperator(Mat Matrix, Vec Translation)
     public bool Fits(Cell cell)
     {
         var (before, after) = (cell.Basis.Gram, (cell.Basis * Matrix).Gram);
-        return Enumerable.Range(0, 9).All(k => Math.Abs(before[k / 3][k % 3] - after[k / 3][k % 3]) < 0.005 * cell.Basis[k / 3].Length * cell.Basis[k % 3].Length);
+        return Enumerable.Range(0, 9)
+            .All(k => Math.Abs(before[k / 3][k % 3] - after[k / 3][k % 3]) < 0.005 * cell.Basis[k / 3].Length * cell.Basis[k % 3].Length);
     }
 
     private static (Vec Row, double Shift)? Row(string text)
@@ -33,7 +36,8 @@ internal sealed partial record SymmetryOperator(Mat Matrix, Vec Translation)
         var (row, shift, length) = (default(Vec), 0.0, 0);
         foreach (var term in Term().Matches(text).Where(term => term.Groups["top"].Success || term.Groups["axis"].Success))
         {
-            var size = (term.Value[0] == '-' ? -1 : 1) * (LineReader.TryNumber(term.Groups["top"].Value) ?? 1) / (LineReader.TryNumber(term.Groups["bottom"].Value) ?? 1);
+            var size = (term.Value[0] == '-' ? -1 : 1) * (LineReader.TryNumber(term.Groups["top"].Value)
+                ?? 1) / (LineReader.TryNumber(term.Groups["bottom"].Value) ?? 1);
 
             // A third written as 0.3333 is meant exactly.
             size = Math.Abs(24 * size - Math.Round(24 * size)) < 0.01 ? Math.Round(24 * size) / 24 : size;

@@ -32,8 +32,10 @@ public static class TextFile
         };
         var text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
         return text.Contains('\0', StringComparison.Ordinal) || text.StartsWith("PK\u0003\u0004", StringComparison.Ordinal)
-            ? throw new RefusalException("The file is binary, not text. Save it as plain text or CSV, or unpack it; only gzip is unpacked on the way.")
-            : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace('\u00A0', ' ').Replace('\u2212', '-');
+            ? throw new RefusalException(
+                "The file is binary, not text. Save it as plain text or CSV, or unpack it; only gzip is unpacked on the way.")
+            : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal)
+                .Replace('\r', '\n').Replace('\u00A0', ' ').Replace('\u2212', '-');
     }
 
     private static ArraySegment<byte> Decompressed(ArraySegment<byte> packed)
@@ -67,6 +69,7 @@ public static class TextFile
         }
 
         return Math.Max(known, count) <= MaxBytes ? new(buffer, 0, count)
-            : throw new RefusalException(Invariant($"{subject} is larger than the limit of {MaxBytes >> 20} MiB. Give a unit cell, a single frame or a shorter table."));
+            : throw new RefusalException(
+                Invariant($"{subject} is larger than the limit of {MaxBytes >> 20} MiB. Give a unit cell, a single frame or a shorter table."));
     }
 }

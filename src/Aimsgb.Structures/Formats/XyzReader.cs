@@ -45,7 +45,8 @@ internal static partial class XyzReader
 
         var vectors = info.GetValueOrDefault("Lattice")?.Split([' ', '\t', ',', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
             ?? throw lines.Refusal("there is no Lattice=\"…\", so this XYZ file has no cell. Save it as extended XYZ, or give a POSCAR or a CIF.");
-        var basis = new Mat(lines.Triple(vectors, 0, "the Lattice"), lines.Triple(vectors, 3, "the Lattice"), lines.Triple(vectors, 6, "the Lattice"));
+        var basis = new Mat(lines.Triple(vectors, 0, "the Lattice"),
+            lines.Triple(vectors, 3, "the Lattice"), lines.Triple(vectors, 6, "the Lattice"));
         var cell = LineReader.At(lines.Number, () => new Cell(basis));
         var columns = Columns(info.GetValueOrDefault("Properties", "species:S:1:pos:R:3"), lines);
         (int First, int Width) Column(params string[] names) => names.Select(columns.GetValueOrDefault).FirstOrDefault(column => column.Width > 0);
@@ -72,7 +73,8 @@ internal static partial class XyzReader
             var species = LineReader.At(lines.Number, () => Species.Of([occupant])) with
             {
                 MagneticMoment = moment.Width == 1 ? lines.Real(words, moment.First, "the magnetic moment") : 0,
-                Frozen = (FrozenAxes)Enumerable.Range(0, mask.Width > 0 ? 3 : 0).Sum(axis => words[mask.First + axis % mask.Width][0] is 'F' or 'f' or '0' ? 1 << axis : 0),
+                Frozen = (FrozenAxes)Enumerable.Range(0, mask.Width > 0 ? 3 : 0)
+                    .Sum(axis => words[mask.First + axis % mask.Width][0] is 'F' or 'f' or '0' ? 1 << axis : 0),
                 Grain = grain.Width != 1 ? Grain.None : words[grain.First] switch { "1" => Grain.A, "2" => Grain.B, _ => Grain.None },
             };
             sites.Add(new(species, FractionalPosition.Of(toFractional * lines.Triple(words, position.First, "a coordinate"))));

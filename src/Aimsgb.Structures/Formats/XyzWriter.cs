@@ -14,7 +14,8 @@ internal static class XyzWriter
         ];
         var (columns, basis) = (Array.FindAll(all, column => crystal.Has(column.IsSet)), crystal.Cell.Basis);
         var comment = AtomLines.Comment(crystal).Replace(@"\", @"\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal);
-        AtomLines.WriteText(stream, Invariant($"{crystal.Count}\nLattice=\"{AtomLines.Numbers(basis.A, " ")} {AtomLines.Numbers(basis.B, " ")} {AtomLines.Numbers(basis.C, " ")}\" ")
+        AtomLines.WriteText(stream,
+            Invariant($"{crystal.Count}\nLattice=\"{AtomLines.Numbers(basis.A, " ")} {AtomLines.Numbers(basis.B, " ")} {AtomLines.Numbers(basis.C, " ")}\" ")
             + $"Properties=species:S:1:pos:R:3{string.Concat(columns.Select(column => ":" + column.Name))} pbc=\"T T T\" comment=\"{comment}\"\n");
         var symbols = AtomLines.PerKind(crystal, species => species.Main.Symbol);
         var endings = AtomLines.PerKind(crystal, species => string.Concat(columns.Select(column => " " + column.Text(species))) + "\n");

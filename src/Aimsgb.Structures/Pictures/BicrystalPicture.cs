@@ -1,6 +1,9 @@
 namespace Aimsgb.Structures;
 
-/// <summary>Draws a bicrystal as SVG: edge on, down the rotation axis if that lies in the plane; a twist or mixed boundary from above as well.</summary>
+/// <summary>
+/// Draws a bicrystal as SVG: edge on, down the rotation axis if that lies in the plane; a twist or mixed boundary from above as
+/// well.
+/// </summary>
 public static class BicrystalPicture
 {
     private const double Width = 860;
@@ -22,11 +25,18 @@ public static class BicrystalPicture
         y = isTilt || isTwin ? y : FromAbove(svg, bicrystal, y + 34, drawn);
 
         var legend = drawn.Select(atom => atom.Species).DistinctBy(species => species.Name).OrderBy(species => species.Main.Number)
-            .Select(species => (species.Name, (Action<double, double>)((x, at) => svg.Circle(x, at, 7, Svg.Stroke(Svg.Ink, 0.8, species.Main.Colour))))).Take(30).ToList();
+            .Select(species => (species.Name,
+                (Action<double, double>)((x, at) => svg.Circle(x, at, 7, Svg.Stroke(Svg.Ink, 0.8, species.Main.Colour))))).Take(30).ToList();
         legend.Add(("Boundary", (x, at) => svg.Line(x - 10, at, x + 10, at, BoundaryStyle)));
-        legend.AddRange(drawn.Exists(atom => atom.Coincides) ? [("Coincidence site", (x, at) => svg.Box(x - 8, at - 8, 16, 16, Svg.Stroke(Svg.Ink, 1.3)))] : []);
-        legend.AddRange(drawn.Exists(atom => atom.TooClose.Length > 0) ? [(Invariant($"Closer than {bicrystal.OverlapDistance:0.00} Å"), (x, at) => svg.Line(x - 9, at, x + 9, at, Svg.Stroke(Alarm, 4)))] : []);
-        return svg.Document(isTwin ? $"{boundary}" : $"{boundary}, {CharacterNames.Of(boundary.Character).Replace('-', ' ')}", Width, svg.Legend(y + 30, Width, legend));
+        legend.AddRange(drawn.Exists(atom => atom.Coincides)
+            ? [("Coincidence site", (x, at) => svg.Box(x - 8, at - 8, 16, 16, Svg.Stroke(Svg.Ink, 1.3)))]
+            : []);
+        legend.AddRange(drawn.Exists(atom => atom.TooClose.Length > 0)
+            ? [(Invariant($"Closer than {bicrystal.OverlapDistance:0.00} Å"), (x, at) => svg.Line(x - 9, at, x + 9, at, Svg.Stroke(Alarm, 4)))]
+            : []);
+        return svg.Document(isTwin
+            ? $"{boundary}"
+            : $"{boundary}, {CharacterNames.Of(boundary.Character).Replace('-', ' ')}", Width, svg.Legend(y + 30, Width, legend));
     }
 
     private static double EdgeOn(Svg svg, Bicrystal bicrystal, RationalVector direction, List<Scene.Figure> drawn)
@@ -51,7 +61,8 @@ public static class BicrystalPicture
         var images = (from atom in new Scene(bicrystal, low - 1, high + 1).Atoms
                       from k in Range(Math.Ceiling((-2 - atom.Position.Dot(up)) / period), (tall - atom.Position.Dot(up)) / period)
                       let position = atom.Position + next * k
-                      select (Atom: atom with { Position = position }, Depth: Vec.Wrap(position.Dot(sight) / sight.Dot(sight)) * sight.Length)).ToList();
+                      select (Atom: atom with { Position = position },
+                          Depth: Vec.Wrap(position.Dot(sight) / sight.Dot(sight)) * sight.Length)).ToList();
         var front = images.Select(image => image.Depth).DefaultIfEmpty().Min();
         images = [.. images.Where(image => image.Depth - front <= MaxDepth).OrderByDescending(image => image.Depth)];
         svg.Text(Svg.Margin, 50, $"Seen down {Direction.From(direction.Numerator).ToString(bicrystal.Plan.Boundary.Lattice)} of grain A; paler atoms lie deeper."
@@ -60,22 +71,27 @@ public static class BicrystalPicture
         {
             for (var cell = -1; cell <= 1; cell++)
             {
-                foreach (var (bottom, end, colour) in new[] { (stacking.BottomOfA, stacking.TopOfA, Svg.Grains.A), (stacking.BottomOfB, stacking.TopOfB, Svg.Grains.B) })
+                foreach (var (bottom, end,
+                    colour) in new[] { (stacking.BottomOfA, stacking.TopOfA, Svg.Grains.A), (stacking.BottomOfB, stacking.TopOfB, Svg.Grains.B) })
                 {
-                    var (left, right) = (Math.Clamp(bottom + cell * stacking.Height - low, 0, high - low), Math.Clamp(end + cell * stacking.Height - low, 0, high - low));
+                    var (left, right) = (Math.Clamp(bottom + cell * stacking.Height - low, 0, high - low),
+                        Math.Clamp(end + cell * stacking.Height - low, 0, high - low));
                     svg.Box(Svg.Margin + left * scale, top, (right - left) * scale, tall * scale, $"fill=\"{colour}\" opacity=\"0.11\"");
                 }
             }
 
             var deepest = images.Select(image => image.Depth - front).Append(1).Max();
-            DrawAtoms(svg, [.. images.Select(image => (image.Atom, 0.4 * (image.Depth - front) / deepest))], OnPage, Radius(bicrystal, scale), _ => Svg.Ink);
+            DrawAtoms(svg, [.. images.Select(image => (image.Atom, 0.4 * (image.Depth - front) / deepest))],
+                OnPage, Radius(bicrystal, scale), _ => Svg.Ink);
         });
-        foreach (var height in (stacking.IsClosed ? [outer - stacking.Height, inner, outer] : (double[])[inner]).Where(height => height > low && height < high))
+        foreach (var height in (stacking.IsClosed ? [outer - stacking.Height, inner, outer] : (double[])[inner])
+            .Where(height => height > low && height < high))
         {
             svg.Line(Svg.Margin + (height - low) * scale, top - 14, Svg.Margin + (height - low) * scale, top + tall * scale + 6, BoundaryStyle);
         }
 
-        foreach (var (middle, name, colour) in new[] { ((Math.Max(stacking.BottomOfA, low) + inner) / 2, "Grain A", Svg.Grains.A), ((Math.Min(stacking.TopOfB, high) + inner) / 2, "Grain B", Svg.Grains.B) })
+        foreach (var (middle, name,
+            colour) in new[] { ((Math.Max(stacking.BottomOfA, low) + inner) / 2, "Grain A", Svg.Grains.A), ((Math.Min(stacking.TopOfB, high) + inner) / 2, "Grain B", Svg.Grains.B) })
         {
             svg.Text(Svg.Margin + (middle - low) * scale, top - 8, name, $"fill=\"{colour}\" font-weight=\"bold\" text-anchor=\"middle\"");
         }
@@ -88,9 +104,11 @@ public static class BicrystalPicture
     private static double FromAbove(Svg svg, Bicrystal bicrystal, double top, List<Scene.Figure> drawn)
     {
         var stacking = bicrystal.Plan.Stacking;
-        var (a, b, reach) = (stacking.Basis.A, stacking.Basis.B, Math.Max(stacking.Layout.SpacingA, 2) + Math.Abs(stacking.BottomOfB - stacking.TopOfA) / 2 + 0.1);
+        var (a, b, reach) = (stacking.Basis.A, stacking.Basis.B,
+            Math.Max(stacking.Layout.SpacingA, 2) + Math.Abs(stacking.BottomOfB - stacking.TopOfA) / 2 + 0.1);
         var near = new Scene(bicrystal, stacking.Boundaries.Inner - Math.Min(reach, 8), stacking.Boundaries.Inner + Math.Min(reach, 8)).Atoms;
-        var (lastOfA, firstOfB) = (near.Where(n => n.Species.Grain == Grain.A && n.Position.Z < stacking.TopOfA + 0.1), near.Where(n => n.Species.Grain == Grain.B && n.Position.Z > stacking.BottomOfB - 0.1));
+        var (lastOfA, firstOfB) = (near.Where(n => n.Species.Grain == Grain.A
+            && n.Position.Z < stacking.TopOfA + 0.1), near.Where(n => n.Species.Grain == Grain.B && n.Position.Z > stacking.BottomOfB - 0.1));
         var (roof, floor) = (lastOfA.Select(n => n.Position.Z).DefaultIfEmpty().Max(), firstOfB.Select(n => n.Position.Z).DefaultIfEmpty().Min());
         var wide = Math.Clamp(3 * b.Length, 24, 90);
         var (scale, tall) = (Width / wide, wide * 0.45);
@@ -118,12 +136,14 @@ public static class BicrystalPicture
     private static Func<Species, double> Radius(Bicrystal bicrystal, double scale) =>
         species => scale * Math.Min(0.2 + 0.3 * species.Main.CovalentRadius, 0.3 * Math.Max(bicrystal.Plan.Parent.ShortestDistance, 1.8));
 
-    private static void DrawAtoms(Svg svg, List<(Scene.Figure Atom, double Paleness)> atoms, Func<Vec, Vec> onPage, Func<Species, double> radius, Func<Scene.Figure, string> rim)
+    private static void DrawAtoms(Svg svg, List<(Scene.Figure Atom, double Paleness)> atoms,
+        Func<Vec, Vec> onPage, Func<Species, double> radius, Func<Scene.Figure, string> rim)
     {
         foreach (var (atom, paleness) in atoms)
         {
             var (at, colour) = (onPage(atom.Position), rim(atom));
-            var fill = "#" + Convert.ToHexString([.. Convert.FromHexString(atom.Species.Main.Colour[1..]).Select(c => (byte)(c + (255 - c) * paleness))]);
+            var fill = "#" + Convert.ToHexString([.. Convert.FromHexString(atom.Species.Main.Colour[1..])
+                .Select(c => (byte)(c + (255 - c) * paleness))]);
             svg.Circle(at.X, at.Y, radius(atom.Species), Svg.Stroke(colour, colour == Svg.Ink ? 0.9 - 0.7 * paleness : 1.5, fill));
             if (atom.Coincides)
             {

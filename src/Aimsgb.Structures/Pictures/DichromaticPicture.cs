@@ -17,15 +17,19 @@ public static class DichromaticPicture
         PlanarBasis Section(RationalMatrix basis) => PlanarBasis.Section(basis, normal.Indices, lattice.Metric);
         var (x, z) = ((cell * Vec.Of(Section(lattices.Basis).First)).Unit, (cell * Vec.Of(rotation.Axis.Indices)).Unit);
         var frame = new Mat(x, z.Cross(x), z).Transposed * cell;
-        Mat Net(RationalMatrix basis) => Section(basis) is var (first, second) ? new(frame * Vec.Of(first), frame * Vec.Of(second), new(0, 0, 1)) : default;
+        Mat Net(RationalMatrix basis) => Section(basis) is var (first, second)
+            ? new(frame * Vec.Of(first), frame * Vec.Of(second), new(0, 0, 1))
+            : default;
         var (a, b, csl, dsc) = (Net(lattice.PrimitiveBasis), Net(rotation.Matrix * lattice.PrimitiveBasis), Net(lattices.Basis), Net(lattices.Dsc));
 
         var whole = Math.Min(Width / (csl.A.X + Math.Abs(csl.B.X)), Height / csl.B.Y) / (csl.Determinant < 30 * a.Determinant ? 2.2 : 1.3);
         var scale = Math.Max(whole, Math.Max(Math.Sqrt(Width * Height / MaxPoints / a.Determinant), 8 / a.A.Length));
         var centre = scale > 1.25 * whole ? default : (csl.A + csl.B) * 0.5;
         Vec OnPage(Vec p) => new(Svg.Margin + Width / 2 + (p.X - centre.X) * scale, Top + Height / 2 - (p.Y - centre.Y) * scale, 0);
-        var (reach, radius, showsGrid) = (0.5 * double.Hypot(Width, Height) / scale, Math.Min(9, 0.16 * a.A.Length * scale), dsc.Widths.X * scale >= FinestGrid);
-        IEnumerable<int> Steps(Mat net, int axis) => Enumerable.Range((int)((net.Inverse * centre)[axis] - reach / net.Widths[axis]) - 1, (int)(2 * reach / net.Widths[axis]) + 3);
+        var (reach, radius, showsGrid) =
+            (0.5 * double.Hypot(Width, Height) / scale, Math.Min(9, 0.16 * a.A.Length * scale), dsc.Widths.X * scale >= FinestGrid);
+        IEnumerable<int> Steps(Mat net, int axis) =>
+            Enumerable.Range((int)((net.Inverse * centre)[axis] - reach / net.Widths[axis]) - 1, (int)(2 * reach / net.Widths[axis]) + 3);
         void Points(Mat net, Action<double, double> mark)
         {
             foreach (var at in Steps(net, 0).SelectMany(i => Steps(net, 1).Select(j => OnPage(net * new Vec(i, j, 0)))))

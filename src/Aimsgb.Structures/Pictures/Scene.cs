@@ -1,6 +1,9 @@
 namespace Aimsgb.Structures;
 
-/// <summary>The atoms of a bicrystal's smallest cell in a range of heights, in Cartesian coordinates with the normal along z, marked for drawing.</summary>
+/// <summary>
+/// The atoms of a bicrystal's smallest cell in a range of heights, in Cartesian coordinates with the normal along z, marked for
+/// drawing.
+/// </summary>
 internal sealed class Scene
 {
     public Scene(Bicrystal bicrystal, double low, double high)
@@ -21,7 +24,8 @@ internal sealed class Scene
 
             // Nearer the outer boundary, the other grain is its image in the next cell.
             var (own, other, toImage) = species.Grain == Grain.A ? (inA, inB, stacking.Span) : (inB, inA, stacking.Span * -1);
-            var coincides = (own * fromShared).Nearest.Length + (other * (Math.Abs(fromShared.Z) > stacking.Span.Z / 4 ? fromShared + toImage : fromShared)).Nearest.Length < 1e-5;
+            var coincides = (own * fromShared).Nearest.Length
+                + (other * (Math.Abs(fromShared.Z) > stacking.Span.Z / 4 ? fromShared + toImage : fromShared)).Nearest.Length < 1e-5;
             return new Figure(centre.Position, species, coincides, [.. search.Around(centre).ToArray().Select(near => near.Offset)]);
         });
     }

@@ -15,17 +15,21 @@ internal sealed class Svg
     /// <summary>The colours of grain A and grain B, told apart by readers with any colour vision.</summary>
     public static (string A, string B) Grains => ("#0072B2", "#D55E00");
 
-    public static string Stroke(string colour, double width, string fill = "none") => Invariant($"fill=\"{fill}\" stroke=\"{colour}\" stroke-width=\"{width:0.##}\"");
+    public static string Stroke(string colour, double width, string fill = "none") =>
+        Invariant($"fill=\"{fill}\" stroke=\"{colour}\" stroke-width=\"{width:0.##}\"");
 
     public void Circle(double x, double y, double radius, string style) => Add($"<circle cx=\"{x:0.#}\" cy=\"{y:0.#}\" r=\"{radius:0.#}\" {style}/>");
 
     public void Line(double x1, double y1, double x2, double y2, string style) => Add($"<path d=\"M{x1:0.#} {y1:0.#}L{x2:0.#} {y2:0.#}\" {style}/>");
 
-    public void Box(double x, double y, double width, double height, string style) => Add($"<rect x=\"{x:0.#}\" y=\"{y:0.#}\" width=\"{width:0.#}\" height=\"{height:0.#}\" {style}/>");
+    public void Box(double x, double y, double width, double height, string style) =>
+        Add($"<rect x=\"{x:0.#}\" y=\"{y:0.#}\" width=\"{width:0.#}\" height=\"{height:0.#}\" {style}/>");
 
-    public void Polygon(IEnumerable<Vec> corners, string style) => Add($"<polygon points=\"{string.Join(' ', corners.Select(p => Invariant($"{p.X:0.#},{p.Y:0.#}")))}\" {style}/>");
+    public void Polygon(IEnumerable<Vec> corners, string style) =>
+        Add($"<polygon points=\"{string.Join(' ', corners.Select(p => Invariant($"{p.X:0.#},{p.Y:0.#}")))}\" {style}/>");
 
-    public void Text(double x, double y, string text, string style = "") => Add($"<text x=\"{x:0.#}\" y=\"{y:0.#}\" {style}>{SecurityElement.Escape(text)}</text>");
+    public void Text(double x, double y, string text, string style = "") =>
+        Add($"<text x=\"{x:0.#}\" y=\"{y:0.#}\" {style}>{SecurityElement.Escape(text)}</text>");
 
     /// <summary>Draws inside a frame, cutting off what crosses it.</summary>
     public void Panel(double top, double width, double height, Action draw)
