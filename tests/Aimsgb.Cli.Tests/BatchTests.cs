@@ -58,5 +58,6 @@ public sealed class BatchTests : IDisposable
     {
         here.Output("scan 001 5 1 2 0 -f examples/SrTiO3.vasp --grid 2 2 --min-distance 0 1.5");
         Assert.Equal(here.Files("scan")[..^1], here["scan/manifest.csv"].TrimEnd().Split('\n').Skip(1).Select(line => line.Split(',')[0]));
+        Assert.Contains("earlier scan", here.Run("scan 001 5 1 2 0 -f examples/SrTiO3.vasp --grid 1 1").Error, StringComparison.Ordinal);
     }
 }

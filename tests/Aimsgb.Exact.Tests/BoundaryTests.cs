@@ -38,6 +38,14 @@ public class BoundaryTests
     });
 
     [Fact]
+    public void ATwistsDisplacementCellIsSigmaSquaredTimesSmallerThanItsCoincidenceCell()
+    {
+        var twist = new Boundary(Rotations.Find(Lattice.Cubic, Direction.From(0, 0, 1), 13), Plane.From(0, 0, 1));
+        Assert.Equal(169, twist.CoincidenceNet.AreaSquared(RationalMatrix.Identity));
+        Assert.Equal(new Rational(1, 169), twist.DisplacementNet.AreaSquared(RationalMatrix.Identity));
+    }
+
+    [Fact]
     public void OrientationMatricesGiveTheirBoundary()
     {
         static IntegerMatrix Read(string text) => GrainOrientations.Parse(text, Lattice.Cubic);

@@ -77,20 +77,20 @@ public class RotationTests
     }
 
     [Theory]
-    [InlineData("hP:8/3", "2-1-10", 10, "78.46")]
-    [InlineData("hP:8/3", "10-10", 11, "62.96")]
-    [InlineData("hP:8/3", "2-1-10", 14, "44.42")]
-    [InlineData("hP:8/3", "2-1-10", 17, "86.63")]
-    [InlineData("hP:8/3", "2-1-10", 18, "70.53")]
-    [InlineData("hP:27/11", "0001", 7, "21.79")]
-    [InlineData("hP:5/2", "0001", 13, "27.80")]
-    [InlineData("hP:3", "0001", 19, "13.17")]
-    public void PublishedHexagonalValuesAreInTheCatalog(string symbol, string axis, int sigma, string theta)
+    [InlineData("hP:8/3", false, 10, "78.46")]
+    [InlineData("hP:8/3", false, 11, "62.96")]
+    [InlineData("hP:8/3", false, 14, "44.42")]
+    [InlineData("hP:8/3", false, 17, "86.63")]
+    [InlineData("hP:8/3", false, 18, "70.53")]
+    [InlineData("hP:27/11", true, 7, "21.79")]
+    [InlineData("hP:5/2", true, 13, "27.80")]
+    [InlineData("hP:3", true, 19, "13.17")]
+    public void PublishedHexagonalValuesAreInTheCatalog(string symbol, bool aboutC, int sigma, string theta)
     {
         var lattice = Lattice.Parse(symbol);
         var listed = Catalog.UpTo(lattice, 20).Select(entry => entry.Misorientation.Disorientation);
         var found = Assert.Single(listed, r => r.Sigma == sigma && r.Angle.ToString(2) == theta);
-        Assert.Equal(axis == "0001", found.Axis == Direction.From(0, 0, 1));
+        Assert.Equal(aboutC, found.Axis == Direction.From(0, 0, 1));
     }
 
     [Fact]

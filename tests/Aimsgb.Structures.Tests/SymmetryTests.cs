@@ -74,6 +74,23 @@ public class SymmetryTests
     }
 
     [Fact]
+    public void ALeftHandedCellKeepsItsAxesAndTheCrystalsOwnHand()
+    {
+        var right = General("P 2 2");
+        var cell = Cell.FromVectors(right.Cell.A, right.Cell.B, new(0, 0, -right.Cell.C.Z));
+        var left = Crystal.From(cell, right.Sites.Select(site => site with { Position = cell.ToFractional(right.Cell.ToCartesian(site.Position)) }), "");
+        static double Hand(ParentCrystal parent)
+        {
+            var bonds = parent.Bonds.Neighbours[0].OrderBy(near => near.Distance).Select(near => near.Offset).ToArray();
+            return new Mat(bonds[0], bonds[1], bonds[2]).Determinant;
+        }
+
+        Assert.False(ParentCrystal.Of(left).IsConverted);
+        Assert.True(Math.Abs(Hand(ParentCrystal.Of(right))) > 0.1);
+        Assert.Equal(Hand(ParentCrystal.Of(right)), Hand(ParentCrystal.Of(left)), 1e-6);
+    }
+
+    [Fact]
     public void AMoleculeOfNoSymmetryLeavesTheLatticeCubic() =>
         Assert.Equal(("1", "cP"), (Parent("CH3NH3SnI3").Symmetry.PointGroup, Parent("CH3NH3SnI3").Lattice.ToString()));
 

@@ -7,12 +7,18 @@ internal static class BatchCommand
 {
     private const int FailuresShown = 10;
 
-    public static Command Definition =>
-        new("batch [JOBS.csv]", "Build every row of a job file, or a sweep about some axes; run again, it finishes what is left",
-        () => [Switches.Folder, Sweep.Axes, Switches.MaxSigma, Switches.Character, Switches.MaxIndex, Shard, Threads,
-            .. BoundaryCommands.Building.Where(option => option != BoundaryRequest.Orient), Switches.Json],
-        ["batch examples/jobs.csv -o cells",
-            "batch -f examples/Cu.vasp --axis 110 --max-sigma 99 --character symmetric-tilt --max-atoms 500 -o sweep"],
+    public static Command Definition => new(
+        "batch [JOBS.csv]",
+        "Build every row of a job file, or a sweep about some axes; run again, it finishes what is left",
+        () =>
+        [
+            Switches.Folder, Sweep.Axes, Switches.MaxSigma, Switches.Character, Switches.MaxIndex, Shard, Threads,
+            .. BoundaryCommands.Building.Where(option => option != BoundaryRequest.Orient), Switches.Json,
+        ],
+        [
+            "batch examples/jobs.csv -o cells",
+            "batch -f examples/Cu.vasp --axis 110 --max-sigma 99 --character symmetric-tilt --max-atoms 500 -o sweep",
+        ],
         Run);
 
     private static Switch Shard => new("--shard", "I/N", "Build every Nth job, starting with job I; 0 means the same as N");

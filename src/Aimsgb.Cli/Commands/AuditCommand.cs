@@ -3,7 +3,9 @@ namespace Aimsgb.Cli;
 /// <summary>Checks someone's table.</summary>
 internal static class AuditCommand
 {
-    public static Command Definition => new("audit TABLE", "Check a CSL table exactly, and list what it leaves out",
+    public static Command Definition => new(
+        "audit TABLE",
+        "Check a CSL table exactly, and list what it leaves out",
         () => [Complete, .. Switches.Printing, .. Switches.Lattices],
         ["audit examples/misorientations.csv --complete classes"],
         Run);

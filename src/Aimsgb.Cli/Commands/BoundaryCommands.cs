@@ -5,7 +5,9 @@ internal static class BoundaryCommands
 {
     public static readonly Switch Out = new("--out -o", "FILE", "The file to write (POSCAR); - is standard output");
 
-    public static Command Gb => new("gb AXIS SIGMA H K L -f FILE", "Build a grain boundary",
+    public static Command Gb => new(
+        "gb AXIS SIGMA H K L -f FILE",
+        "Build a grain boundary",
         () => [Out, .. Building, Terminations, DryRun, Switches.Plot, Switches.Json],
         [
             "gb 001 5 1 2 0 -f examples/SrTiO3.vasp",
@@ -15,7 +17,9 @@ internal static class BoundaryCommands
         ],
         (given, terminal) => Run(given, terminal, isTwin: false));
 
-    public static Command Twin => new("twin H K L -f FILE", "Build the twin on a plane, in any crystal, with no strain (15 Å grains by default)",
+    public static Command Twin => new(
+        "twin H K L -f FILE",
+        "Build the twin on a plane, in any crystal, with no strain (15 Å grains by default)",
         () => [Out, .. Building.Where(option => option != BoundaryRequest.Orient), Terminations, DryRun, Switches.Plot, Switches.Json],
         ["twin 1 0 -1 2 -f examples/Mg.vasp -o twin.vasp --plot twin.svg"],
         (given, terminal) => Run(given, terminal, isTwin: true));

@@ -3,7 +3,9 @@ namespace Aimsgb.Cli;
 /// <summary>What a structure file holds.</summary>
 internal static class CrystalCommand
 {
-    public static Command Definition => new("crystal FILE", "What a structure file holds, and its symmetry; -o converts it",
+    public static Command Definition => new(
+        "crystal FILE",
+        "What a structure file holds, and its symmetry; -o converts it",
         () => [Out, CellKind, .. Switches.Writing, Switches.Json, .. Switches.Reading],
         ["crystal examples/SrTiO3.vasp", "crystal examples/Cu.vasp --cell primitive -o Cu.cif"],
         Run);

@@ -3,7 +3,9 @@ namespace Aimsgb.Cli;
 /// <summary>One rotation in full.</summary>
 internal static class CslCommand
 {
-    public static Command Definition => new("csl AXIS SIGMA", "One rotation in full: its matrix, its equivalents, and its CSL and DSC lattices",
+    public static Command Definition => new(
+        "csl AXIS SIGMA",
+        "One rotation in full: its matrix, its equivalents, and its CSL and DSC lattices",
         () => [Switches.Angle, Steps, Switches.Plot, .. Switches.Printing, .. Switches.Lattices, Switches.MaxStrain],
         ["csl 001 5 --angle 53.13 --steps", "csl 111 7 --lattice cF --plot sigma7.svg"],
         Run);

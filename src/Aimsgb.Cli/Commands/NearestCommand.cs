@@ -3,8 +3,9 @@ namespace Aimsgb.Cli;
 /// <summary>From a measured rotation to the coincidences near it.</summary>
 internal static class NearestCommand
 {
-    public static Command Definition =>
-        new("nearest AXIS DEGREES", "The coincidence rotations nearest to a measured one (to Σ49, or Σ199 on one axis)",
+    public static Command Definition => new(
+        "nearest AXIS DEGREES",
+        "The coincidence rotations nearest to a measured one (to Σ49, or Σ199 on one axis)",
         () => [Euler, SameAxis, Switches.MaxSigma, Count, .. Switches.Printing, .. Switches.Lattices],
         ["nearest 111 58.5", "nearest 0.70,0.71,0.02 39", "nearest 001 10 --same-axis", "nearest --euler 0 0 0 37 1 0"],
         Run);

@@ -5,7 +5,9 @@ internal static class PlanesCommand
 {
     public const int UsualIndex = 3;
 
-    public static Command Definition => new("planes AXIS SIGMA", "The distinct boundary planes of a rotation, smallest cells first",
+    public static Command Definition => new(
+        "planes AXIS SIGMA",
+        "The distinct boundary planes of a rotation, smallest cells first",
         () => [Switches.Angle, Switches.MaxIndex, MaxArea, Switches.Character, .. Switches.Printing, .. Switches.Lattices, Switches.MaxStrain],
         ["planes 001 5", "planes 110 3 -f examples/Cu.vasp --max-area 100 --character tilt"],
         Run);

@@ -5,17 +5,28 @@ internal static class TableCommands
 {
     private const string UsualSigma = "30";
 
-    public static Command List => new("list AXIS [MAX_SIGMA]", "Rotations about an axis, with planes and matrices (to Σ30 by default)",
+    public static Command List => new(
+        "list AXIS [MAX_SIGMA]",
+        "Rotations about an axis, with planes and matrices (to Σ30 by default)",
         () => [Switches.MaxSigma, AllAngles, .. Switches.Printing, .. Switches.Lattices, Switches.MaxStrain],
-        ["list 001", "list 1-10 99 --all-angles --format csv", "list 0001 50 --lattice hP:8/3", "list 2-1-10 20 -f examples/Mg.vasp --max-strain 1%"],
+        [
+            "list 001",
+            "list 1-10 99 --all-angles --format csv",
+            "list 0001 50 --lattice hP:8/3",
+            "list 2-1-10 20 -f examples/Mg.vasp --max-strain 1%",
+        ],
         RunList);
 
-    public static Command Table => new("table AXIS...", "Several axes side by side, ready to publish",
+    public static Command Table => new(
+        "table AXIS...",
+        "Several axes side by side, ready to publish",
         () => [Switches.MaxSigma, AllAngles, .. Switches.Printing, .. Switches.Lattices],
         ["table 001 110 111 --max-sigma 293 --format latex --standalone -o table.tex"],
         RunTable);
 
-    public static Command Catalog => new("catalog MAX_SIGMA", "Every distinct misorientation, on any axis",
+    public static Command Catalog => new(
+        "catalog MAX_SIGMA",
+        "Every distinct misorientation, on any axis",
         () => [Switches.MaxSigma, .. Switches.Printing, .. Switches.Lattices],
         ["catalog 49", "catalog 21 --lattice hP:8/3 --format markdown"],
         RunCatalog);

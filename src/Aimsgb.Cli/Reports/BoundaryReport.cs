@@ -19,7 +19,7 @@ internal static class BoundaryReport
         var varied = plan.Boundary.Rotation.Equals(request.Choice.Boundary.Rotation) ? "" : options.Termination == 0
             ? $"; of the turns that the lattice cannot tell from {request.Choice.Boundary.Rotation.Angle}, this disturbs fewest bonds"
                 : "; the termination sets the angle";
-        var report = new Report($"{(request.IsTwin ? $"Twin on {boundary.Plane.ToString(lattice)}" : "Grain boundary")}: {rotation}{(options.Mirror ? ", grain B reflected" : "")}")
+        var report = new Report($"{(request.IsTwin ? "Twin" : "Grain boundary")}: {rotation}{(options.Mirror ? ", grain B reflected" : "")}")
             .Add("axis", rotation.IsCoincidence || !request.IsTwin ? TableCell.Of(rotation.Axis, lattice) : TableCell.Blank)
             .Add("sigma", rotation.IsCoincidence ? TableCell.Of(rotation.Sigma) : TableCell.Blank)
             .Add("theta", TableCell.Of(rotation.Angle))

@@ -41,6 +41,8 @@ internal sealed class AngleCell(Angle angle) : TableCell
 /// <summary>Indices in brackets; a star marks a twist plane.</summary>
 internal sealed class IndicesCell(IntegerVector three, Whole[] shown, string brackets, bool starred) : TableCell
 {
+    public int Count => shown.Length;
+
     public static IndicesCell Of(Plane plane, Lattice lattice, bool starred) =>
         new(plane.Indices, IndexNotation.Spell(plane.Indices, lattice), "()", starred);
 

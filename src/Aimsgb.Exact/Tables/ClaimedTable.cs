@@ -46,7 +46,7 @@ public sealed partial record ClaimedTable(Lattice Lattice, ImmutableArray<Claime
                 try
                 {
                     var matrices = roles.Cells(row, ColumnRole.Matrix).Where(HasDigit).Select(Matrix).ToImmutableArray();
-                    var planes = roles.Cells(row, ColumnRole.Plane).Where(HasDigit).SelectMany(Groups).Select(p => Plane.Parse(Padded(p), lattice));
+                    var planes = roles.Cells(row, ColumnRole.Plane).Where(HasDigit).SelectMany(Groups).Select(p => Plane.Parse(TextGrid.WithLeadingZeros(p), lattice));
                     rows.Add(new(row.Line, Axis(axis, lattice), Sigma(sigma),
                         TypedAngle.Parse(roles.Cell(row, ColumnRole.Theta)), [.. planes], matrices));
                 }
@@ -92,11 +92,8 @@ public sealed partial record ClaimedTable(Lattice Lattice, ImmutableArray<Claime
 
     private static bool HasDigit(string text) => text.Any(char.IsAsciiDigit);
 
-    // A spreadsheet takes 001 for a number and saves it as 1.
-    private static string Padded(string indices) => indices.All(char.IsAsciiDigit) ? indices.PadLeft(3, '0') : indices;
-
     private static Direction Axis(string text, Lattice lattice) => text.Length > 0
-        ? Direction.Parse(Padded(text), lattice)
+        ? Direction.Parse(TextGrid.WithLeadingZeros(text), lattice)
         : throw new RefusalException("The row has no axis. Add a column headed Axis, or name the axis in a title, as in 'Rotations about [110]'.");
 
     private static BigInteger Sigma(string text) => SigmaValue().Match(text) is { Success: true } match

@@ -7,10 +7,12 @@ internal static class LatexTableWriter
 
     public static void Write(TextWriter writer, string title, ImmutableArray<TablePanel> panels, int digits, bool wholeDocument)
     {
+        // Three panels fit an upright page only if their planes have three indices.
+        var sideways = panels.Length >= PanelsAcross && panels[0].Name is IndicesCell { Count: 4 };
         writer.Write(wholeDocument
-            ? """
+            ? $$"""
                 \documentclass{article}
-                \usepackage[a4paper,margin=12mm,includefoot]{geometry}
+                \usepackage[a4paper,margin=10mm,includefoot{{(sideways ? ",landscape" : "")}}]{geometry}
                 \usepackage{amsmath,array,longtable}
                 \begin{document}
 
@@ -25,7 +27,7 @@ internal static class LatexTableWriter
                 + string.Join(" & ", across.SelectMany(panel => panel.Headings).Select(Heading)) + " \\\\ \\hline\n";
             writer.Write($$"""
                 \begingroup{{(panels.Length > 1 ? @"\scriptsize" : @"\small")}}
-                \setlength{\tabcolsep}{3pt}\setlength{\arraycolsep}{2pt}\setlength{\extrarowheight}{2pt}\setlength{\LTcapwidth}{\textwidth}
+                \setlength{\tabcolsep}{2pt}\setlength{\arraycolsep}{2pt}\setlength{\extrarowheight}{2pt}\setlength{\LTcapwidth}{\textwidth}
                 \begin{longtable}{{{columns}}}
                 \caption{{{Escape(title)}}} \\
                 {{head}}\endfirsthead

@@ -52,6 +52,9 @@ public sealed partial record TextGrid(string Preamble, ImmutableArray<string> He
         throw new RefusalException($"No line is a header with {wanted}. Add one above the rows.");
     }
 
+    /// <summary>Indices with their zeros put back: a spreadsheet takes 001 for a number and saves it as 1.</summary>
+    public static string WithLeadingZeros(string indices) => indices.Length > 0 && indices.All(char.IsAsciiDigit) ? indices.PadLeft(3, '0') : indices;
+
     private static IEnumerable<GridRow> Body(string[] lines, int first, string separator, int width)
     {
         for (var i = first; i < lines.Length; i++)

@@ -16,6 +16,9 @@ internal sealed class LineReader(string text)
             || double.TryParse(word.Replace('D', 'E').Replace('d', 'e'), NumberStyles.Float, CultureInfo.InvariantCulture, out value))
                 && double.IsFinite(value) ? value : null;
 
+    /// <summary>How many of the first words are numbers.</summary>
+    public static int LeadingNumbers(string[] words) => words.TakeWhile(word => TryNumber(word) is not null).Count();
+
     /// <summary>Words separated by white space, up to a comment that starts with ! or #.</summary>
     public static string[] Words(string line) =>
         line[..(line.AsSpan().IndexOfAny('!', '#') is >= 0 and var end ? end : line.Length)]

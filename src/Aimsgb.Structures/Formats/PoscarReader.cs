@@ -64,10 +64,12 @@ internal static class PoscarReader
     {
         var ahead = new LineReader(text);
         var head = Enumerable.Range(0, 5).Select(_ => (Words: ahead.TryNextWords() ?? [], Line: ahead.Number)).ToArray();
-        bool IsNumbers(int i, int count) => head[i].Words.TakeWhile(word => LineReader.TryNumber(word) is not null).Count() == count;
-        var scaleLine = IsNumbers(0, 1) && IsNumbers(1, 3)
-            && !(IsNumbers(4, 3) && head[4].Words.Any(word => word.Contains('.', StringComparison.Ordinal)))
-            || (IsNumbers(0, 3) && head[0].Line > 1 && IsNumbers(1, 3)) ? head[0].Line : head[1].Line;
+        var numbers = Array.ConvertAll(head, line => LineReader.LeadingNumbers(line.Words));
+
+        // A comment may itself be a number. The fifth line tells: it is then a cell vector, where otherwise it has names or counts.
+        var fifthIsVector = numbers[4] == 3 && head[4].Words.Any(word => word.Contains('.', StringComparison.Ordinal));
+        var startsWithScale = numbers[1] == 3 && (numbers[0] == 1 ? !fifthIsVector : numbers[0] == 3 && head[0].Line > 1);
+        var scaleLine = head[startsWithScale ? 0 : 1].Line;
         var comment = "";
         while (lines.Number < scaleLine - 1)
         {
@@ -80,7 +82,7 @@ internal static class PoscarReader
     private static (Cell Cell, Mat Scale) ReadCell(LineReader lines)
     {
         var words = lines.NextWords("the scale");
-        var factors = words.Length >= 3 && words.Take(3).All(word => LineReader.TryNumber(word) is not null)
+        var factors = LineReader.LeadingNumbers(words) >= 3
             ? lines.Triple(words, 0, "the scale")
             : new Vec(1, 1, 1) * lines.Real(words, 0, "the scale");
         if (!(factors is { X: > 0, Y: > 0, Z: > 0 } || (factors.X < 0 && factors == new Vec(1, 1, 1) * factors.X)))

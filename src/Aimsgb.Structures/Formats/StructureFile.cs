@@ -103,7 +103,7 @@ public static class StructureFile
     {
         var lines = new LineReader(text);
         var head = Enumerable.Range(0, 5).Select(_ => lines.TryNextWords() ?? []).ToArray();
-        var numbers = Array.ConvertAll(head, words => words.TakeWhile(word => LineReader.TryNumber(word) is not null).Count());
+        var numbers = Array.ConvertAll(head, LineReader.LeadingNumbers);
         if (numbers is [_, 1 or 3, >= 3, >= 3, >= 3] or [1 or 3, 3, 3, 3, _] && !head[1].Any(word => word.Contains("SPGR", StringComparison.Ordinal)))
         {
             return StructureFormat.Poscar;

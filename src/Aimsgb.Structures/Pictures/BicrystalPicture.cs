@@ -54,7 +54,7 @@ public static class BicrystalPicture
         var (sight, next) = (stacking.Basis * Vec.Of(steps), stacking.Basis * Vec.Of(IntegerVector.Of(-t, s, 0)));
         var up = new Vec(0, 0, 1).Cross(sight.Unit);
         var period = next.Dot(up);
-        var tall = Math.Min(Math.Max(period + 2, 0.36 * (high - low)), Math.Min(40, 0.7 * (high - low)));
+        var tall = Math.Min(Math.Max(period + 2, 0.36 * (high - low)), Math.Min(40, (stacking.Layout.IsBilayer ? 0.2 : 0.7) * (high - low)));
         var (scale, top) = (Width / (high - low), 84.0);
         Vec OnPage(Vec p) => new(Svg.Margin + (p.Z - low) * scale, top + (tall - 1 - p.Dot(up)) * scale, 0);
 
@@ -97,8 +97,8 @@ public static class BicrystalPicture
         }
 
         drawn.AddRange(images.Select(image => image.Atom));
-        svg.ScaleBar(top + tall * scale + 18, Width, scale, "Å");
-        return top + tall * scale + 18;
+        svg.ScaleBar(top + tall * scale + 24, Width, scale, "Å");
+        return top + tall * scale + 24;
     }
 
     private static double FromAbove(Svg svg, Bicrystal bicrystal, double top, List<Scene.Figure> drawn)
