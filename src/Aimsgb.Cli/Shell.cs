@@ -31,5 +31,4 @@ internal static class Shell
             return 2;
         }
     }
-
 }

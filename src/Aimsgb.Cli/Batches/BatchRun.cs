@@ -17,7 +17,7 @@ internal sealed class BatchRun(string folder, Journal journal, Terminal terminal
     {
         var given = job.Arguments;
         TableCell[] Start(string status, string name) => [TableCell.Of(job.Number), TableCell.Of(status),
-            TableCell.Of(name), TableCell.Of(given.Text(Switches.File, given.Text(Switches.MaterialId)))];
+            TableCell.Of(name), TableCell.Of(CrystalSource.NameOf(given))];
         try
         {
             var name = job.Fault.Length == 0 ? job.FileName : throw new RefusalException(job.Fault);

@@ -19,7 +19,7 @@ internal sealed record Job(int Number, Arguments Arguments, string Fault = "")
     {
         get
         {
-            var crystal = Path.GetFileNameWithoutExtension(Arguments.Text(Switches.File, Arguments.Text(Switches.MaterialId)));
+            var crystal = Path.GetFileNameWithoutExtension(CrystalSource.NameOf(Arguments));
             var boundary = Arguments.Words switch { [var plane] => $"twin_{Indices(plane)}", [var axis, var sigma, var plane] => $"S{sigma}_{Indices(axis)}_{Indices(plane)}", _ => "oriented" };
             var name = Safe(Arguments.Text(BoundaryCommands.Out, Invariant($"{Number:00000}_{crystal[..Math.Min(crystal.Length, 40)]}_{boundary}")));
             var extension = StructureFile.ExtensionOf(StructureOutput.For(Arguments, Arguments.Has(BoundaryCommands.Out) ? name : "").Format);

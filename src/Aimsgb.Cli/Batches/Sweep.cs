@@ -9,12 +9,12 @@ internal static class Sweep
     public static List<Job> Jobs(Arguments given, ParentCrystal parent)
     {
         var (lattice, options) = (parent.Lattice, CellSwitches.Read(given, GrainSize.Automatic));
-        var characters = given.Items(Switches.Character).SelectMany(word => CharacterNames.Parse(word)).ToHashSet();
+        var characters = PlanesCommand.Characters(given);
         var maxIndex = given.Has(Switches.MaxIndex) || characters.Overlaps([BoundaryCharacter.AsymmetricTilt, BoundaryCharacter.Mixed])
             ? given.Integer(Switches.MaxIndex, PlanesCommand.UsualIndex)
             : 0;
         var shared = given.Without(Axes).Without(Switches.MaxSigma).Without(Switches.Character).Without(Switches.MaxIndex);
-        var maxSigma = Arguments.Sigma(given.Text(Switches.MaxSigma, "30"));
+        var maxSigma = Arguments.Sigma(given.Text(Switches.MaxSigma, TableCommands.UsualSigma));
         if (maxSigma > Job.MaxCount)
         {
             throw new RefusalException(Invariant($"A sweep has the limit Σ{Job.MaxCount:N0}. Ask for less."));

@@ -14,11 +14,15 @@ internal static class PlanesCommand
 
     private static Switch MaxArea => new("--max-area", "AREA", "The largest cell, in Å² for a crystal and in a² for a lattice");
 
+    /// <summary>The characters that --character names; empty if it is not given.</summary>
+    public static HashSet<BoundaryCharacter> Characters(Arguments given) =>
+        [.. given.Items(Switches.Character).SelectMany(word => CharacterNames.Parse(word))];
+
     private static int Run(Arguments given, Terminal terminal)
     {
         given.Expect(2, 2, Definition.Usage);
         var (rotation, parent) = BoundaryRequest.RotationOf(given, terminal);
-        var characters = given.Items(Switches.Character).SelectMany(word => CharacterNames.Parse(word)).ToHashSet();
+        var characters = Characters(given);
         IEnumerable<Boundary> found = given.Has(MaxArea) && !given.Has(Switches.MaxIndex)
             ? []
             : BoundaryPlanes.UpToIndex(rotation, given.Integer(Switches.MaxIndex, UsualIndex));

@@ -3,7 +3,7 @@ namespace Aimsgb.Cli;
 /// <summary>The commands whose product is a table of rotations.</summary>
 internal static class TableCommands
 {
-    private const string UsualSigma = "30";
+    public const string UsualSigma = "30";
 
     public static Command List => new(
         "list AXIS [MAX_SIGMA]",

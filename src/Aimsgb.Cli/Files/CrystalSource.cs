@@ -5,6 +5,9 @@ internal static class CrystalSource
 {
     public static bool IsGiven(Arguments given) => given.Has(Switches.File) || given.Has(Switches.MaterialId);
 
+    /// <summary>The file or the identifier, as it was typed.</summary>
+    public static string NameOf(Arguments given) => given.Text(Switches.File, given.Text(Switches.MaterialId));
+
     /// <summary>Reads the structure and passes on the reader's notices.</summary>
     public static Reading Read(Arguments given, Terminal terminal)
     {
@@ -30,7 +33,7 @@ internal static class CrystalSource
         }
         catch (RefusalException refusal)
         {
-            throw new RefusalException($"{given.Text(Switches.File, given.Text(Switches.MaterialId))}: {refusal.Message}");
+            throw new RefusalException($"{NameOf(given)}: {refusal.Message}");
         }
     }
 

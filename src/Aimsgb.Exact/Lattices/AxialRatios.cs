@@ -27,7 +27,10 @@ internal sealed class AxialRatios
                 : i == j && twin >= 0 ? ties[twin]
                 : g[i, i] == g[j, j] && -2 * g[i, j] == g[i, i] ? (ties[i].Value, new Rational(-1, 2))
                 : (free.Count + 1, 1);
-            free.AddRange(ties[k].Value > free.Count ? [(i, j)] : []);
+            if (ties[k].Value > free.Count)
+            {
+                free.Add((i, j));
+            }
         }
 
         Free = [.. free];
@@ -47,7 +50,11 @@ internal sealed class AxialRatios
         foreach (var (k, (i, j)) in Entries.Index().Where(e => g.At(e.Item.Row, e.Item.Column).Magnitude * Precision > g.At(0, 0) || e.Index < 3))
         {
             var home = groups.FindIndex(group => SimpleRatio(g.At(i, j), group.Weight) is not null);
-            groups.AddRange(home < 0 ? [(g.At(i, j), [0, 0, 0, 0, 0, 0])] : []);
+            if (home < 0)
+            {
+                groups.Add((g.At(i, j), [0, 0, 0, 0, 0, 0]));
+            }
+
             var (weight, factors) = groups[home < 0 ? ^1 : home];
             factors[k] = SimpleRatio(g.At(i, j), weight) ?? 1;
         }

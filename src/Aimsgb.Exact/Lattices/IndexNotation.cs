@@ -11,8 +11,7 @@ internal static partial class IndexNotation
     public static Whole[] Read(string text, Lattice lattice, string what)
     {
         // Typeset tables have a true minus or an en dash, or a combining bar after the digit.
-        var plain = text.Replace('−', '-').Replace('–', '-');
-        plain = plain.AsSpan().ContainsAny('\u0304', '\u0305') ? Barred().Replace(plain, "-$1") : plain;
+        var plain = Unbarred(text.Replace('−', '-').Replace('–', '-'));
         var words = plain.Trim().Trim("[]()<>{}⟨⟩〈〉*'\" ".ToCharArray())
             .Split([',', ';', ' ', '\t', '\u00A0'], StringSplitOptions.RemoveEmptyEntries);
         if (words.Length == 1)
@@ -44,6 +43,9 @@ internal static partial class IndexNotation
             _ => indices,
         };
     }
+
+    /// <summary>The text with each digit under a combining bar written with a minus.</summary>
+    public static string Unbarred(string text) => text.AsSpan().ContainsAny('\u0304', '\u0305') ? Barred().Replace(text, "-$1") : text;
 
     public static Whole[] Spell(IntegerVector v, Lattice lattice) => lattice.IsHexagonal ? [v.A, v.B, -v.A - v.B, v.C] : [v.A, v.B, v.C];
 

@@ -24,7 +24,11 @@ public sealed record Audit(ImmutableArray<AuditError> Errors, ImmutableArray<Rot
 
             var family = families.GetValueOrDefault(row.Axis) ?? (families[row.Axis] = new(table.Lattice, row.Axis));
             var (rotation, fault) = RowCheck.Of(row, family);
-            present.AddRange(rotation is null ? [] : [rotation]);
+            if (rotation is not null)
+            {
+                present.Add(rotation);
+            }
+
             if (fault.Length > 0)
             {
                 errors.Add(new(row, fault));

@@ -11,7 +11,10 @@ internal static class RowCheck
     {
         var sigma = (long)row.Sigma;
         var peers = RotationSearch.Between(family, sigma, sigma).ToList();
-        peers.AddRange(sigma == 1 ? [new Rotation(family, 1, 0)] : []);
+        if (sigma == 1)
+        {
+            peers.Add(new Rotation(family, 1, 0));
+        }
 
         // Few digits can fit several rotations, and the row is right if it is right for one.
         var verdicts = peers.Where(r => r.Angle.Matches(row.Theta))

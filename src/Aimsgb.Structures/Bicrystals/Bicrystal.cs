@@ -27,7 +27,11 @@ public sealed class Bicrystal
 
         // The survey reads the slab as it is now, so it cannot wait if the last step is going to change the slab.
         survey = new(() => new(slab, withSignatures: true));
-        _ = Tiling.IsPlain(plan) && double.IsInfinity(options.FixBeyond) ? null : survey.Value;
+        if (!Tiling.IsPlain(plan) || double.IsFinite(options.FixBeyond))
+        {
+            _ = survey.Value;
+        }
+
         Crystal = Tiling.Of(slab, plan, Describe(plan));
     }
 

@@ -61,7 +61,11 @@ internal sealed record Motif(RationalMatrix Translations, Vec[] Positions, Speci
             var index = distinct.FindIndex(other => other.Name == kind.Name && other.Frozen == kind.Frozen
                 && Math.Abs(other.MagneticMoment - kind.MagneticMoment) < PropertyTolerance
                     && Math.Abs(other.Occupants[0].Charge - kind.Occupants[0].Charge) < PropertyTolerance);
-            distinct.AddRange(index < 0 ? [kind] : []);
+            if (index < 0)
+            {
+                distinct.Add(kind);
+            }
+
             return index < 0 ? distinct.Count - 1 : index;
         });
     }

@@ -2,7 +2,8 @@ namespace Aimsgb.Structures;
 
 /// <summary>
 /// Rational axial ratios near a real crystal's, for rotations that coincide only at such a ratio. Denominators are tried
-/// in order, up to 4Σ or 60, whichever is more, until 20,000 sets of ratios have been seen.
+/// in order, up to 4Σ or 60, whichever is more, until 20,000 sets of ratios have been seen. Above Σ1000 only the 200 least
+/// strained of those are tested.
 /// </summary>
 public static class NearbyRatios
 {
@@ -20,8 +21,8 @@ public static class NearbyRatios
     {
         Check(maxStrain);
         bool Serves(Lattice lattice) => Rotations.WithSigma(lattice, axis, sigma).Any(wanted);
-        var settled = sigma == 1 || crystal.IsSheet || crystal.Strain > 0 || crystal.Lattice.Rotations.Length == 24
-            || new RotationAxis(crystal.Lattice, axis).Symmetries.Length > 2 || Serves(crystal.Lattice);
+        var settled = sigma == 1 || crystal.Strain > 0 || crystal.Lattice.Rotations.Length == 24
+            || IsIndifferentToRatios(crystal, axis) || Serves(crystal.Lattice);
         IEnumerable<Candidate> Within(double strain) => Candidates(crystal, (long)sigma, strain)
             .Take(sigma > MaxListedSigma ? 200 : MaxCandidates).Where(c => Serves(crystal.LatticeWith(c.Metric)));
         if (settled)
@@ -52,7 +53,7 @@ public static class NearbyRatios
         }
 
         var own = RotationTables.Rows(crystal.Lattice, axis, maxSigma, allAngles).Select(box => (Box: box, Ratios: "any", Strain: 0.0));
-        var near = crystal.IsSheet || new RotationAxis(crystal.Lattice, axis).Symmetries.Length > 2
+        var near = IsIndifferentToRatios(crystal, axis)
             ? []
             : Candidates(crystal, (long)maxSigma, maxStrain)
             .SelectMany(c => RotationTables.Rows(crystal.LatticeWith(c.Metric), axis, maxSigma, allAngles)
@@ -67,6 +68,10 @@ public static class NearbyRatios
             .Append(new("strain_percent", "Strain (%)", row => TableCell.Of((decimal)(100 * row.Strain), 3)));
         return Table.Of(Invariant($"Rotations about {axis.ToString(crystal.Lattice)} to Σ{maxSigma} within a strain of {100 * maxStrain:0.###}%. * marks the twist plane."), rows, columns);
     }
+
+    // No strain adds a rotation about a three-, four- or six-fold axis, and a sheet's ratio only measures its vacuum.
+    private static bool IsIndifferentToRatios(ParentCrystal crystal, Direction axis) =>
+        crystal.IsSheet || new RotationAxis(crystal.Lattice, axis).Symmetries.Length > 2;
 
     private static void Check(double maxStrain)
     {

@@ -29,6 +29,13 @@ public sealed record Species
     /// <summary>The elements and their shares, such as <c>Ti</c> or <c>Mg0.78Al0.22</c>. Symmetry tells sites apart by this.</summary>
     public string Name { get; }
 
+    internal bool IsFrozen => Frozen != FrozenAxes.None;
+
+    internal bool IsMagnetic => MagneticMoment != 0;
+
+    /// <summary>Whether the first occupant has a charge; in an ordered crystal it is the only one.</summary>
+    internal bool IsCharged => Occupants[0].Charge != 0;
+
     internal Element Main => Occupants.Length == 1 ? Occupants[0].Element : Occupants.MaxBy(o => o.Amount)!.Element;
 
     /// <summary>A whole neutral atom.</summary>

@@ -15,8 +15,6 @@ internal readonly record struct Vec(double X, double Y, double Z)
     /// <summary>Fractional coordinates brought into [0, 1).</summary>
     public Vec Wrapped => new(Wrap(X), Wrap(Y), Wrap(Z));
 
-    public bool IsFinite => double.IsFinite(X + Y + Z);
-
     public double this[int index] => index == 0 ? X : index == 1 ? Y : Z;
 
     public static Vec operator +(Vec a, Vec b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);

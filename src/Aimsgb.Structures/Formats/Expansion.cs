@@ -28,7 +28,11 @@ internal static class Expansion
                     var there = places[place].Occupants;
                     var repeated = there.Exists(o => o.Element == site.Occupant.Element
                         && (o.Amount + site.Occupant.Amount > 1.05 || (o == site.Occupant && there.Sum(t => t.Amount) > 0.99)));
-                    there.AddRange(repeated || there.Count > 200 ? [] : [site.Occupant]);
+                    if (!repeated && there.Count <= 200)
+                    {
+                        there.Add(site.Occupant);
+                    }
+
                     continue;
                 }
 

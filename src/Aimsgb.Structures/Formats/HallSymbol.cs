@@ -21,7 +21,11 @@ internal static partial class HallSymbol
 
         var centring = Mat.Of(PearsonSymbol.Centring(char.ToUpperInvariant(parts["lattice"].Value[0])));
         List<SymmetryOperator> generators = [.. Enumerable.Range(0, 3).Select(i => new SymmetryOperator(Mat.Identity, centring[i]))];
-        generators.AddRange(parts["centre"].Length > 0 ? [new(Mat.Identity * -1, default)] : []);
+        if (parts["centre"].Length > 0)
+        {
+            generators.Add(new(Mat.Identity * -1, default));
+        }
+
         var (previousOrder, previousAxis) = (0, 'z');
         foreach (var (n, term) in parts["term"].Captures.Select(capture => capture.Value).Index())
         {

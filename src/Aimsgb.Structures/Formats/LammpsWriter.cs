@@ -12,7 +12,7 @@ internal static class LammpsWriter
         var box = Reduced(upright);
         var toBox = box.Inverse * upright * Math.Sign(crystal.Cell.Basis.Determinant);
         var charged = options.AtomStyle == AtomStyle.Charge
-            || (options.AtomStyle == AtomStyle.Automatic && crystal.Has(species => species.Occupants[0].Charge != 0));
+            || (options.AtomStyle == AtomStyle.Automatic && crystal.Has(species => species.IsCharged));
         var elements = crystal.Kinds.Select(species => species.Main).Distinct().ToList();
         var sets = options.TypesPerGrain && crystal.Has(species => species.Grain == Grain.B) ? 2 : 1;
         AtomLines.WriteText(stream, Header(crystal, box, elements, sets) + $"\nAtoms # {(charged ? "charge" : "atomic")}\n\n");

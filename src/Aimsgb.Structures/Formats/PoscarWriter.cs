@@ -6,7 +6,7 @@ internal static class PoscarWriter
     public static void Write(Stream stream, Crystal crystal)
     {
         var (groups, basis) = (crystal.Composition.Amounts, crystal.Cell.Basis);
-        var selective = crystal.Has(species => species.Frozen != FrozenAxes.None);
+        var selective = crystal.Has(species => species.IsFrozen);
         AtomLines.WriteText(stream, $"""
             {AtomLines.Comment(crystal)}
             1.0

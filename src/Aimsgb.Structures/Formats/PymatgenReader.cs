@@ -61,7 +61,11 @@ internal static class PymatgenReader
     {
         var (properties, species) = (Member(site, "properties"), site.GetProperty("species"));
         var moment = Member(properties, "magmom") ?? Member(species[0], "spin") ?? Member(Member(species[0], "properties"), "spin");
-        notices.AddRange(moment is { ValueKind: not JsonValueKind.Number } ? ["Magnetic moments that are vectors are not carried."] : []);
+        if (moment is { ValueKind: not JsonValueKind.Number })
+        {
+            notices.Add("Magnetic moments that are vectors are not carried.");
+        }
+
         var occupants = species.EnumerateArray().Select(s => new Occupant(
             Element.Parse(s.GetProperty("element").ToString()), Member(s, "occu")?.GetDouble()
                 ?? 1, (Member(properties, "charge") ?? Member(s, "oxidation_state"))?.GetDouble() ?? 0)).ToArray();

@@ -16,8 +16,8 @@ internal static class PymatgenWriter
         (string Name, Func<Species, bool> IsSet, Func<Species, string> Text)[] all =
         [
             ("grain", s => s.Grain != Grain.None, s => Invariant($"{(int)s.Grain}")),
-            ("selective_dynamics", s => s.Frozen != FrozenAxes.None, s => $"[{AtomLines.Freedom(s, "true", "false", ", ")}]"),
-            ("magmom", s => s.MagneticMoment != 0, s => AtomLines.Number(s.MagneticMoment)),
+            ("selective_dynamics", s => s.IsFrozen, s => $"[{AtomLines.Freedom(s, "true", "false", ", ")}]"),
+            ("magmom", s => s.IsMagnetic, s => AtomLines.Number(s.MagneticMoment)),
         ];
         var (properties, charged) =
             (Array.FindAll(all, property => crystal.Has(property.IsSet)), crystal.Has(s => s.Occupants.Any(o => o.Charge != 0)));

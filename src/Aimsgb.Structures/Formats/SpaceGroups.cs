@@ -20,7 +20,7 @@ internal static partial class SpaceGroups
     /// <summary>The settings that a name fits, the standard one first. A suffix such as <c>:2</c>, <c>:R</c> or the ICSD's <c>Z</c> narrows them.</summary>
     public static SpaceGroupSetting[] Find(string name)
     {
-        var parts = Suffixed().Match(Barred().Replace(name.Length > 100 ? "" : name.Trim(), "-$1")).Groups;
+        var parts = Suffixed().Match(IndexNotation.Unbarred(name.Length > 100 ? "" : name.Trim())).Groups;
         var key = Key(parts["name"].Value);
         var suffix = parts["suffix"].Value.ToUpperInvariant() switch { "S" => "1", "Z" => "2", "HR" => "H", "RS" => "R", _ => parts["suffix"].Value };
         var named = All.Where(s => Spellings(s).Contains(key)).ToArray();
@@ -55,7 +55,4 @@ internal static partial class SpaceGroups
 
     [GeneratedRegex(@"^(?<name>.+?)(?:\s*:\s*(?<suffix>\S+)|\s*(?<suffix>HR|RS|[SZHRszhr])|\s*\((?:origin|No|#)[^)]*?(?:choice\s*(?<suffix>[12]))?\))?$")]
     private static partial Regex Suffixed();
-
-    [GeneratedRegex("([0-9])[\u0304\u0305]")]
-    private static partial Regex Barred();
 }

@@ -58,9 +58,9 @@ public static class StructureFile
         var holdsAll = format is StructureFormat.Json or StructureFormat.Xyz;
         (string Name, bool Lost)[] properties =
         [
-            ("selective dynamics", !holdsAll && format != StructureFormat.Poscar && crystal.Has(s => s.Frozen != FrozenAxes.None)),
-            ("magnetic moments", !holdsAll && crystal.Has(s => s.MagneticMoment != 0)),
-            ("charges", format == StructureFormat.Poscar && crystal.Has(s => s.Occupants[0].Charge != 0)),
+            ("selective dynamics", !holdsAll && format != StructureFormat.Poscar && crystal.Has(s => s.IsFrozen)),
+            ("magnetic moments", !holdsAll && crystal.Has(s => s.IsMagnetic)),
+            ("charges", format == StructureFormat.Poscar && crystal.Has(s => s.IsCharged)),
         ];
         return [.. properties.Where(p => p.Lost).Select(p => p.Name)];
     }

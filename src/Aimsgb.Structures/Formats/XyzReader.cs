@@ -57,7 +57,11 @@ internal static partial class XyzReader
             throw lines.Refusal("Properties lacks the species or the positions. It should start species:S:1:pos:R:3.");
         }
 
-        notices.AddRange(moment.Width > 1 ? ["Magnetic moments that are vectors are not carried."] : []);
+        if (moment.Width > 1)
+        {
+            notices.Add("Magnetic moments that are vectors are not carried.");
+        }
+
         var (width, toFractional, sites) = (columns.Values.Max(c => c.First + c.Width), cell.Basis.Inverse, new List<Site>());
         while (sites.Count < count)
         {

@@ -8,9 +8,9 @@ internal static class XyzWriter
         (string Name, Func<Species, bool> IsSet, Func<Species, string> Text)[] all =
         [
             ("grain:I:1", s => s.Grain != Grain.None, s => Invariant($"{(int)s.Grain}")),
-            ("move_mask:L:3", s => s.Frozen != FrozenAxes.None, s => AtomLines.Freedom(s, "T", "F", " ")),
-            ("initial_magmoms:R:1", s => s.MagneticMoment != 0, s => AtomLines.Number(s.MagneticMoment)),
-            ("initial_charges:R:1", s => s.Occupants[0].Charge != 0, s => AtomLines.Number(s.Occupants[0].Charge)),
+            ("move_mask:L:3", s => s.IsFrozen, s => AtomLines.Freedom(s, "T", "F", " ")),
+            ("initial_magmoms:R:1", s => s.IsMagnetic, s => AtomLines.Number(s.MagneticMoment)),
+            ("initial_charges:R:1", s => s.IsCharged, s => AtomLines.Number(s.Occupants[0].Charge)),
         ];
         var (columns, basis) = (Array.FindAll(all, column => crystal.Has(column.IsSet)), crystal.Cell.Basis);
         var comment = AtomLines.Comment(crystal).Replace(@"\", @"\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal);

@@ -28,12 +28,16 @@ public static class BicrystalPicture
             .Select(species => (species.Name,
                 (Action<double, double>)((x, at) => svg.Circle(x, at, 7, Svg.Stroke(Svg.Ink, 0.8, species.Main.Colour))))).Take(30).ToList();
         legend.Add(("Boundary", (x, at) => svg.Line(x - 10, at, x + 10, at, BoundaryStyle)));
-        legend.AddRange(drawn.Exists(atom => atom.Coincides)
-            ? [("Coincidence site", (x, at) => svg.Box(x - 8, at - 8, 16, 16, Svg.Stroke(Svg.Ink, 1.3)))]
-            : []);
-        legend.AddRange(drawn.Exists(atom => atom.TooClose.Length > 0)
-            ? [(Invariant($"Closer than {bicrystal.OverlapDistance:0.00} Å"), (x, at) => svg.Line(x - 9, at, x + 9, at, Svg.Stroke(Alarm, 4)))]
-            : []);
+        if (drawn.Exists(atom => atom.Coincides))
+        {
+            legend.Add(("Coincidence site", (x, at) => svg.Box(x - 8, at - 8, 16, 16, Svg.Stroke(Svg.Ink, 1.3))));
+        }
+
+        if (drawn.Exists(atom => atom.TooClose.Length > 0))
+        {
+            legend.Add((Invariant($"Closer than {bicrystal.OverlapDistance:0.00} Å"), (x, at) => svg.Line(x - 9, at, x + 9, at, Svg.Stroke(Alarm, 4))));
+        }
+
         return svg.Document(isTwin
             ? $"{boundary}"
             : $"{boundary}, {CharacterNames.Of(boundary.Character).Replace('-', ' ')}", Width, svg.Legend(y + 30, Width, legend));
