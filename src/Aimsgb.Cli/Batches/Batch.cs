@@ -96,7 +96,7 @@ internal sealed record Batch(string Folder, Shard Shard, JobList List, BatchCrys
     private static Report Summary(JobResult[] results, int failed, string manifest)
     {
         var kept = results.Count(result => result is { IsKept: true, Error: null });
-        return new Report(Invariant($"Batch of {results.Length} jobs"))
+        return new Report(results.Length == 1 ? "Batch of 1 job" : Invariant($"Batch of {results.Length} jobs"))
             .Add("jobs", TableCell.Of(results.Length))
             .Add("built", "Built", TableCell.Of(results.Length - kept - failed))
             .Add("kept", "Kept from before", TableCell.Of(kept))

@@ -9,7 +9,7 @@ internal static class BoundaryArguments
     public static readonly Switch Orient = new(
         "--orient",
         "A B",
-        "Both grains' directions along the box, the normal first, in place of AXIS SIGMA H K L",
+        "Both grains' directions along the box, the normal first, in place of the boundary's name",
         2
     );
 

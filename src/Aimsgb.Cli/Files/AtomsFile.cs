@@ -15,19 +15,13 @@ internal sealed record AtomsFile(string Path, StructureFormat Format, Identifica
         "The crystal of the grains: a file, a name such as SrTiO3, or a prototype; by default it is found"
     );
 
-    // More elements have too many orders to try.
-    private const int MostElementsToOrder = 4;
-
-    // How far a type's share of the atoms may be from its element's share of the parent.
-    private const double ShareTolerance = 0.08;
-
-    // Elements of which nobody simulates a boundary.
-    private static readonly string[] StandIns = "Es Fm Md No Lr Rf Db Sg Bh Hs Mt Ds Rg Cn".Split(' ');
+    /// <summary>Elements of which nobody simulates a boundary.</summary>
+    public static readonly string[] StandIns = "Es Fm Md No Lr Rf Db Sg Bh Hs Mt Ds Rg Cn".Split(' ');
 
     /// <summary>
     /// The notice that several types of one element were joined, which matters only if cells are written.
     /// </summary>
-    public Notice? JoinedTypes { get; private init; }
+    public Notice? JoinedTypes { get; init; }
 
     /// <summary>The options that say how the file and its parent are read.</summary>
     public static Switch[] Options =>
@@ -50,24 +44,12 @@ internal sealed record AtomsFile(string Path, StructureFormat Format, Identifica
 
     public static AtomsFile Read(string path, ParentCrystal? parent, Arguments given, Terminal terminal)
     {
-        var options = CrystalSource.ReadOptionsOf(given);
-        try
-        {
-            return Read(path, options, parent, terminal);
-        }
-        catch (RefusalException refusal) when (NamesNoElements(refusal) && options.Elements.IsEmpty)
-        {
-            var count = (int)refusal.Facts["count"];
-            var found = parent is null
-                ? WithStandIns(path, options, count, terminal)
-                : WithElementsOf(parent, path, options, count, terminal);
-            if (found is null)
-            {
-                throw;
-            }
-
-            return found;
-        }
+        var reader = new AtomsReader(
+            path,
+            options => InputFile.Open(terminal, path, file => StructureFile.Read(file, options)),
+            notice => terminal.Note(Remedies.Worded(notice))
+        );
+        return reader.Identify(CrystalSource.ReadOptionsOf(given), parent);
     }
 
     /// <summary>Keeps a copy of any of the files, or of the parent's, that an output would replace.</summary>
@@ -92,108 +74,5 @@ internal sealed record AtomsFile(string Path, StructureFormat Format, Identifica
                 $"{Path} names no elements, and {option.Name} needs them. Give --elements or --parent."
             );
         }
-    }
-
-    private static bool NamesNoElements(RefusalException refusal) =>
-        refusal.Kind is RefusalKind.TypesNotNamed or RefusalKind.ElementsNotNamed;
-
-    private static AtomsFile Read(string path, ReadOptions options, ParentCrystal? parent, Terminal terminal)
-    {
-        var reading = InputFile.Open(terminal, path, file => StructureFile.Read(file, options));
-        foreach (var notice in reading.NoticesByKind.Where(notice => notice.Kind != NoticeKind.GroupsJoined))
-        {
-            terminal.Note($"{path}: {Remedies.Worded(notice)}");
-        }
-
-        try
-        {
-            var identified = parent is null
-                ? Identification.Of(reading.Crystal)
-                : Identification.Of(reading.Crystal, parent);
-            return new(path, reading.Format, identified, HasElements: true)
-            {
-                JoinedTypes = reading.NoticesByKind.FirstOrDefault(notice => notice.Kind == NoticeKind.GroupsJoined),
-            };
-        }
-        catch (RefusalException refusal)
-        {
-            throw refusal.At(path);
-        }
-    }
-
-    private static AtomsFile? WithStandIns(string path, ReadOptions options, int types, Terminal terminal) =>
-        types > StandIns.Length
-            ? null
-            : Read(path, options.WithElements(StandIns[..types].Select(Element.Parse)), parent: null, terminal) with
-            {
-                HasElements = false,
-            };
-
-    /// <summary>
-    /// The file with the parent's elements for its types, in the order that fits best; null if none can.
-    /// </summary>
-    private static AtomsFile? WithElementsOf(
-        ParentCrystal parent,
-        string path,
-        ReadOptions options,
-        int types,
-        Terminal terminal
-    )
-    {
-        var formula = parent.Symmetry.Crystal.Composition;
-        var orders = PossibleOrders([.. formula.Amounts.Select(amount => amount.Key)], types);
-        bool HasFormula(Element[] order) =>
-            AreAlike(
-                InputFile
-                    .Open(terminal, path, file => StructureFile.Read(file, options.WithElements(order)))
-                    .Crystal.Composition,
-                formula
-            );
-        double Fit(Element[] order) =>
-            Read(path, options.WithElements(order), parent, terminal.Quiet()).Identified.CrystallineShare;
-
-        var possible = orders.Length == 1 ? orders : Array.FindAll(orders, HasFormula);
-        var best = possible.Length == 1 ? possible[0] : possible.MaxBy(Fit);
-        if (best is null)
-        {
-            return null;
-        }
-
-        terminal.Note(
-            $"{path} names no elements, so its types are taken as "
-                + $"{string.Join(", ", best.AsEnumerable())}; --elements overrides them."
-        );
-        return Read(path, options.WithElements(best), parent, terminal);
-    }
-
-    private static Element[][] PossibleOrders(Element[] elements, int types)
-    {
-        // Files often give each grain, or a frozen slab, a type of its own. So one element takes them all.
-        if (elements is [var only])
-        {
-            return
-            [
-                [.. Enumerable.Repeat(only, types)],
-            ];
-        }
-
-        return elements.Length == types && types <= MostElementsToOrder ? [.. Orders(elements)] : [];
-    }
-
-    private static IEnumerable<Element[]> Orders(Element[] elements) =>
-        elements.Length == 1
-            ? [elements]
-            : elements.SelectMany(first =>
-                Orders([.. elements.Except([first])]).Select(rest => (Element[])[first, .. rest])
-            );
-
-    private static bool AreAlike(Composition one, Composition other)
-    {
-        static double ShareOf(Element element, Composition whole) =>
-            whole.Amounts.Where(amount => amount.Key == element).Sum(amount => amount.Value)
-            / whole.Amounts.Sum(amount => amount.Value);
-        return other.Amounts.All(amount =>
-            Math.Abs(ShareOf(amount.Key, one) - ShareOf(amount.Key, other)) < ShareTolerance
-        );
     }
 }

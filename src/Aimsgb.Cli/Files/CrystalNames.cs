@@ -30,8 +30,15 @@ internal static class CrystalNames
             return NamedCrystal.Parse(word);
         }
 
-        var isPath = LooksLikePath(word) || Directory.Exists(fullPath);
-        return isPath ? null : throw Unknown(word);
+        if (LooksLikePath(word) || Directory.Exists(fullPath))
+        {
+            return null;
+        }
+
+        throw new RefusalException(
+            $"There is no file {word}, and no built-in crystal or prototype of that name.{Suggest(word)} "
+                + "'aimsgb crystal --list' shows them."
+        );
     }
 
     /// <summary>A crystal's name without a file's folder and extension. The .05 of fcc:Al:4.05 is neither.</summary>
@@ -41,12 +48,10 @@ internal static class CrystalNames
         return isPrototype ? word : Path.GetFileNameWithoutExtension(word);
     }
 
-    private static string FirstPart(string text) => text.Split(':')[0];
-
-    private static bool StartsWithPrototype(string word) =>
+    public static bool StartsWithPrototype(string word) =>
         NamedCrystal.Prototypes.Select(FirstPart).Contains(FirstPart(word), StringComparer.OrdinalIgnoreCase);
 
-    private static bool LooksLikePath(string word)
+    public static bool LooksLikePath(string word)
     {
         var hasFolder = word.AsSpan().ContainsAny('/', '\\');
         var extension = Path.GetExtension(word);
@@ -58,23 +63,22 @@ internal static class CrystalNames
         return hasFolder || hasExtension || isVaspName;
     }
 
-    private static RefusalException Unknown(string word)
+    /// <summary>A sentence, led by a space, that offers the nearest names; empty if none is near.</summary>
+    public static string Suggest(string word)
     {
         var builtIn = NamedCrystal.All.SelectMany(crystal => crystal.Aliases.Prepend(crystal.Name));
         var candidates = word.Contains(':', StringComparison.Ordinal)
             ? NamedCrystal.Prototypes
             : builtIn.Concat(NamedCrystal.Prototypes);
-        var suggestion = Nearest(FirstPart(word), candidates) switch
+        return Nearest(FirstPart(word), candidates) switch
         {
             [] => "",
             [var only] => $" Did you mean {only}?",
             [.. var others, var last] => $" Did you mean {string.Join(", ", others)} or {last}?",
         };
-        return new(
-            $"There is no file {word}, and no built-in crystal or prototype of that name.{suggestion} "
-                + "'aimsgb crystal --list' shows them."
-        );
     }
+
+    private static string FirstPart(string text) => text.Split(':')[0];
 
     /// <summary>The names that differ only in case if there are any; else those one slip away; else any near.</summary>
     private static string[] Nearest(string typed, IEnumerable<string> names)

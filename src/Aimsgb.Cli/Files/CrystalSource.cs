@@ -66,9 +66,10 @@ internal static class CrystalSource
             var parent = ParentCrystal.Of(crystal, options);
 
             // A named crystal's figures have no noise that a looser tolerance could see through.
-            if (!given.Has(Switches.Symprec) && Named(given, terminal) is null)
+            var mayBeNoisy = !given.Has(Switches.Symprec) && Named(given, terminal) is null;
+            if (mayBeNoisy && HigherSymmetry(parent.Symmetry, NameOf(given), Switches.Symprec.Name) is { } note)
             {
-                NoteHigherSymmetry(parent.Symmetry, NameOf(given), terminal);
+                terminal.Note(note);
             }
 
             return parent;
@@ -149,18 +150,20 @@ internal static class CrystalSource
     public static double MaxStrain(Arguments given, string usual = "0") =>
         Arguments.ToFraction(given.Text(Switches.MaxStrain, otherwise: usual), Switches.MaxStrain.Name);
 
-    private static void NoteHigherSymmetry(CrystalSymmetry inUse, string name, Terminal terminal)
+    /// <summary>Says that a looser tolerance finds more symmetry; null if none does.</summary>
+    /// <param name="inUse">The symmetry that was found.</param>
+    /// <param name="name">The crystal, as the user knows it.</param>
+    /// <param name="setting">What the user calls the tolerance.</param>
+    public static string? HigherSymmetry(CrystalSymmetry inUse, string name, string setting)
     {
         if (inUse.FindHigher() is not { } higher)
         {
-            return;
+            return null;
         }
 
-        terminal.Note(
-            $"{name} is taken to have {Summary(inUse)}. "
-                + Invariant($"With --symprec {higher.Tolerance} it has {Summary(higher)}. ")
-                + "Give that if the difference is noise, since indices, Σ and the cells depend on it."
-        );
+        return $"{name} is taken to have {Summary(inUse)}. "
+            + Invariant($"With {setting} {higher.Tolerance} it has {Summary(higher)}. ")
+            + "Give that if the difference is noise, since indices, Σ and the cells depend on it.";
     }
 
     private static string Summary(CrystalSymmetry symmetry)

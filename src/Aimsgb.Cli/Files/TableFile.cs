@@ -8,16 +8,17 @@ namespace Aimsgb.Cli.Files;
 /// <param name="Document">Its tables.</param>
 internal sealed record TableFile(string Path, byte[] Bytes, TableDocument Document)
 {
-    /// <summary>Reads a workbook or a text, which are told apart by their first bytes.</summary>
     public static TableFile Read(Terminal terminal, string path, Lattice? lattice) =>
-        InputFile.Open(terminal, path, stream =>
-        {
-            var bytes = BytesOf(stream);
-            var document = WorkbookPackage.IsMarked(bytes)
-                ? TableDocument.FromSheets(WorkbookReader.Read(bytes), lattice)
-                : TableDocument.Read(TextFile.Read(new MemoryStream(bytes)), lattice);
-            return new TableFile(path, bytes, document);
-        });
+        InputFile.Open(terminal, path, stream => Of(path, BytesOf(stream), lattice));
+
+    /// <summary>Reads a workbook or a text, which are told apart by their first bytes.</summary>
+    public static TableFile Of(string path, byte[] bytes, Lattice? lattice)
+    {
+        var document = WorkbookPackage.IsMarked(bytes)
+            ? TableDocument.FromSheets(WorkbookReader.Read(bytes), lattice)
+            : TableDocument.Read(TextFile.Read(new MemoryStream(bytes)), lattice);
+        return new(path, bytes, document);
+    }
 
     // The file may be a pipe, which can be read only once and does not know its length.
     private static byte[] BytesOf(Stream stream)

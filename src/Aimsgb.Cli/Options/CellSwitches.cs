@@ -6,12 +6,16 @@ internal static class CellSwitches
     /// <summary>The word that stands for a least distance for each pair of elements.</summary>
     public const string Auto = "auto";
 
-    public static readonly Switch PeriodsA = new("--uc_a -ua", "N", "Periods of grain A along the normal (1)");
-    public static readonly Switch PeriodsB = new("--uc_b -ub", "N", "Periods of grain B (1)");
+    public static readonly Switch PeriodsA = new(
+        "--uc_a -ua",
+        "N",
+        "Periods of grain A along the normal (1, unless a thickness holds)"
+    );
+    public static readonly Switch PeriodsB = new("--uc_b -ub", "N", "Periods of grain B");
     public static readonly Switch Thickness = new(
         "--thickness",
         "Å",
-        "The least thickness of each grain, in place of periods"
+        "The least thickness of each grain, in place of periods (15 for a name or a twin)"
     );
     public static readonly Switch Box = new("--conventional -c", "", "Use the table's box, not the smallest cell");
     public static readonly Switch Orthogonal = new("--orthogonal", "", "Right angles and whole periods");

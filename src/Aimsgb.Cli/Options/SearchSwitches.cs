@@ -8,7 +8,7 @@ internal static class SearchSwitches
     public static readonly Switch Potential = new(
         "--potential",
         "FILE",
-        "An EAM, Finnis–Sinclair, Tersoff or Stillinger–Weber file; or one of LAMMPS's own"
+        "An EAM, ADP, Finnis–Sinclair, Tersoff or Stillinger–Weber file; or one of LAMMPS's own"
     );
 
     public static readonly Switch Pair = new("--pair", "FILE", "Your own LAMMPS lines for any other potential");

@@ -31,20 +31,24 @@ internal static class AtomText
     /// <summary>Names the pairs of elements that are too close, if there are any.</summary>
     public static void WarnOfOverlap(AtomReport atoms, Terminal terminal)
     {
-        if (atoms.TooClose.IsEmpty)
+        if (!atoms.TooClose.IsEmpty)
         {
-            return;
+            terminal.Tell(
+                $"Warning: atoms are too close for a relaxation: {PairsTooClose(atoms)}. "
+                    + "Try --min-distance auto, --shift or --terminations."
+            );
         }
+    }
 
+    /// <summary>The first few pairs of elements that are too close, with their distances.</summary>
+    public static string PairsTooClose(AtomReport atoms)
+    {
         static string Named(ClosePair pair) =>
             Invariant($"{pair.First}–{pair.Second} at {pair.Distance:F3} Å (limit {pair.Limit:F3} Å)");
         var pairs = string.Join(", ", atoms.TooClose.Take(MaxPairsNamed).Select(Named));
         var unnamed = atoms.TooClose.Length - MaxPairsNamed;
         var others = unnamed > 0 ? Invariant($" and {unnamed} more") : "";
-        terminal.Tell(
-            $"Warning: atoms are too close for a relaxation: {pairs}{others}. "
-                + "Try --min-distance auto, --shift or --terminations."
-        );
+        return pairs + others;
     }
 
     private static void SayBalance(Report text, AtomReport atoms, string when)

@@ -13,7 +13,6 @@ internal sealed class AuditReport
     private readonly List<Finding> wrong = [];
     private readonly List<Finding> leftOut = [];
     private readonly int digits;
-    private readonly string title;
     private readonly Report summary;
 
     /// <param name="file">The file as it was read.</param>
@@ -36,9 +35,15 @@ internal sealed class AuditReport
         var scope = HasSeveralLattices ? $"the lattices {lattices}" : $"the lattice {lattices}";
         var verdict = Invariant($"{wrong.Count} wrong, {leftOut.Count} left out");
         var rows = rowCount == 1 ? "1 row" : Invariant($"{rowCount} rows");
-        title = $"{Path.GetFileName(file.Path)}: {rows} in {scope}; {verdict}.";
+        Title = $"{Path.GetFileName(file.Path)}: {rows} in {scope}; {verdict}.";
         summary = Summarise(rowCount);
     }
+
+    /// <summary>The verdict, in one sentence.</summary>
+    public string Title { get; }
+
+    /// <summary>Each rotation that is left out, in words.</summary>
+    public IEnumerable<string> LeftOut => leftOut.Select(RotationInWords);
 
     // The document joins all the tables of one lattice, so each of its tables has another.
     private bool HasSeveralLattices => document.Tables.Length > 1;
@@ -52,13 +57,25 @@ internal sealed class AuditReport
         }
         else
         {
-            Table.Of(title, wrong.Concat(leftOut), AllColumns()).Write(writer, format, digits);
+            Table.Of(Title, wrong.Concat(leftOut), AllColumns()).Write(writer, format, digits);
         }
     }
 
     /// <summary>What a table of findings has no place for, and must be told on the side.</summary>
     public IEnumerable<string> RemarksLeftOutOf(TableFormat format) =>
         HoldsRemarks(format) ? [] : Remarks().SelectMany(kind => kind.Lines.Select(line => $"{kind.Label}: {line}"));
+
+    /// <summary>How the file was read, what was passed over, and what was corrected.</summary>
+    public IEnumerable<(string Label, string[] Lines)> Remarks()
+    {
+        (string Label, string[] Lines)[] kinds =
+        [
+            ("Read", [.. document.Choices]),
+            ("Passed over", [.. document.PassedOver.Select(table => $"{table}")]),
+            .. correction?.InWords() ?? [],
+        ];
+        return kinds.Where(kind => kind.Lines.Length > 0);
+    }
 
     private static bool HoldsRemarks(TableFormat format) => format is TableFormat.Text or TableFormat.Json;
 
@@ -116,20 +133,9 @@ internal sealed class AuditReport
         return new Finding(document.PlaceOf(row), lattice, row.Axis, row.Sigma, thetaAsTyped, error.Message);
     }
 
-    private IEnumerable<(string Label, string[] Lines)> Remarks()
-    {
-        (string Label, string[] Lines)[] kinds =
-        [
-            ("Read", [.. document.Choices]),
-            ("Passed over", [.. document.PassedOver.Select(table => $"{table}")]),
-            .. correction?.InWords() ?? [],
-        ];
-        return kinds.Where(kind => kind.Lines.Length > 0);
-    }
-
     private Report Summarise(int rowsChecked)
     {
-        var report = new Report(title);
+        var report = new Report(Title);
 
         // Programs that know only one lattice read the first of these keys.
         report.Add("lattice", TableCell.Of(document.Tables[0].Lattice.ToString()));
@@ -151,7 +157,7 @@ internal sealed class AuditReport
 
         if (leftOut.Count > 0)
         {
-            report.SayEach("Left out", leftOut.Select(RotationInWords));
+            report.SayEach("Left out", LeftOut);
         }
 
         foreach (var (label, lines) in Remarks())

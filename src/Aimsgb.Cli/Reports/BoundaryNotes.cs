@@ -5,9 +5,8 @@ namespace Aimsgb.Cli.Reports;
 /// <summary>Notes on a boundary that is built as it was asked for, but may not be what was wanted.</summary>
 internal static class BoundaryNotes
 {
-    private const string TouchingAndRemedy =
-        "the two boundaries touch: each of its atoms is within a bond of one. "
-        + "For an energy, thicken the grains with --thickness, or with -ua and -ub.";
+    private const string Touching = "the two boundaries touch: each of its atoms is within a bond of one.";
+    private const string Thicken = "For an energy, thicken the grains with --thickness, or with -ua and -ub.";
 
     /// <summary>Gives the command for each boundary that the same indices may have been meant for.</summary>
     public static void PointToAlternatives(ResolvedRequest literal, Terminal terminal)
@@ -16,11 +15,7 @@ internal static class BoundaryNotes
         {
             if (other.Request.Kind != RequestKind.Coincidence)
             {
-                var reading =
-                    other.Request.Kind == RequestKind.Twin
-                        ? "the indices are in the other hexagonal setting"
-                        : "the angle is rounded";
-                terminal.Note($"If {reading}, a far smaller boundary may be meant. Its name is \"{other.Name}\".");
+                terminal.Note(OfLikelierName(other));
                 continue;
             }
 
@@ -31,18 +26,28 @@ internal static class BoundaryNotes
         }
     }
 
+    /// <summary>Offers one of a name's <see cref="ResolvedRequest.Alternatives"/>.</summary>
+    public static string OfLikelierName(ResolvedRequest other)
+    {
+        var isTwin = other.Request.Kind == RequestKind.Twin;
+        var reading = isTwin ? "the indices are in the other hexagonal setting" : "the angle is rounded";
+        return $"If {reading}, a far smaller boundary may be meant. Its name is \"{other.Name}\".";
+    }
+
     public static void SayIfBoundariesTouch(ResolvedRequest resolved, Terminal terminal)
     {
         if (resolved.BoundariesTouch)
         {
-            var thinnest = resolved.Plan.Thicknesses.Min();
-            terminal.Note(Invariant($"A grain is only {thinnest:F2} Å thick, so {TouchingAndRemedy}"));
+            terminal.Note($"{WhyBoundariesTouch(resolved)} {Thicken}");
         }
     }
 
+    public static string WhyBoundariesTouch(ResolvedRequest resolved) =>
+        Invariant($"A grain is only {resolved.Plan.Thicknesses.Min():F2} Å thick, so {Touching}");
+
     /// <summary>The same for a job, with no number, so that a batch says it once.</summary>
     public static string[] OfJob(ResolvedRequest resolved) =>
-        resolved.BoundariesTouch ? [$"In some cells a grain is so thin that {TouchingAndRemedy}"] : [];
+        resolved.BoundariesTouch ? [$"In some cells a grain is so thin that {Touching} {Thicken}"] : [];
 
     private static string Summary(ResolvedRequest resolved)
     {

@@ -10,6 +10,28 @@ internal static class BoundaryText
 
     public static Report Of(ResolvedRequest resolved, BoundaryReport report)
     {
+        var text = OfBoundary(resolved, report);
+        text.Say("Made ready by", ChosenFlags.Of(resolved));
+        text.Say("Atoms", Invariant($"{report.AtomCount}"));
+        text.Say("Cell", resolved.Plan.Cell.ToString());
+        text.Say("Thickness", Invariant($"{report.Thicknesses[0]:F3} Å of A, {report.Thicknesses[1]:F3} Å of B"));
+        text.Say("Area", Invariant($"{report.Area:F3} Å² for each boundary"));
+        if (report.Seed is { } seed)
+        {
+            text.Say("Seed", Invariant($"{seed}"));
+        }
+
+        if (report.Atoms is not null)
+        {
+            AtomText.Say(text, report.Atoms, resolved.Plan.Parent.ShortestDistance, isAlloy: report.Seed is not null);
+        }
+
+        return text.Say("Written to", report.File ?? "");
+    }
+
+    /// <summary>The first lines, which say which boundary it is and nothing of the cell.</summary>
+    public static Report OfBoundary(ResolvedRequest resolved, BoundaryReport report)
+    {
         var parent = resolved.Plan.Parent;
         var lattice = parent.Lattice;
         var text = new Report(Title(resolved, report));
@@ -20,9 +42,7 @@ internal static class BoundaryText
         }
 
         text.Say("Plane", $"{report.PlaneInA.ToString(lattice)} in A, {report.PlaneInB.ToString(lattice)} in B");
-        var isNamedTwin =
-            resolved.Request.Kind == RequestKind.Named && report is { Theta: 180, Character: BoundaryCharacter.Twist };
-        text.Say("Character", isNamedTwin ? "twin, which is a twist of 180°" : CharacterNames.Of(report.Character));
+        text.Say("Character", CharacterOf(resolved, report));
 
         // Nobody knows a twin as a tilt of 180°, which is all that some crystals' symmetry allows.
         if (report is { TiltAxis: { } tiltAxis, TiltTheta: < 180 and var tiltTheta })
@@ -45,22 +65,7 @@ internal static class BoundaryText
             );
         }
 
-        text.Say("Made ready by", ChosenFlags.Of(resolved));
-        text.Say("Atoms", Invariant($"{report.AtomCount}"));
-        text.Say("Cell", resolved.Plan.Cell.ToString());
-        text.Say("Thickness", Invariant($"{report.Thicknesses[0]:F3} Å of A, {report.Thicknesses[1]:F3} Å of B"));
-        text.Say("Area", Invariant($"{report.Area:F3} Å² for each boundary"));
-        if (report.Seed is { } seed)
-        {
-            text.Say("Seed", Invariant($"{seed}"));
-        }
-
-        if (report.Atoms is not null)
-        {
-            AtomText.Say(text, report.Atoms, parent.ShortestDistance, isAlloy: report.Seed is not null);
-        }
-
-        return text.Say("Written to", report.File ?? "");
+        return text;
     }
 
     private static string Title(ResolvedRequest resolved, BoundaryReport report)
@@ -73,6 +78,23 @@ internal static class BoundaryText
         var heading = resolved.Request.Kind == RequestKind.Twin ? "Twin" : "Grain boundary";
         var reflected = report.IsMirror ? ", grain B reflected" : "";
         return $"{heading}: {resolved.Describe(resolved.Plan).Rotation}{reflected}";
+    }
+
+    private static string CharacterOf(ResolvedRequest resolved, BoundaryReport report)
+    {
+        var isHalfTurn = report is { Theta: 180, Character: BoundaryCharacter.Twist };
+        if (resolved.Request.Kind != RequestKind.Named || !isHalfTurn)
+        {
+            return CharacterNames.Of(report.Character);
+        }
+
+        // The lattice cannot tell these from a half turn about the normal, but the atoms can.
+        if (report.Name.EndsWith("inversion", StringComparison.Ordinal))
+        {
+            return "inversion domain boundary";
+        }
+
+        return report.IsMirror ? "twin, which is a reflection in the plane" : "twin, which is a twist of 180°";
     }
 
     private static void SayChoice(Report text, ResolvedRequest resolved, BoundaryReport report)

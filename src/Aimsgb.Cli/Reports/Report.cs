@@ -22,6 +22,8 @@ internal sealed class Report(string title)
 
     private readonly List<Fact> facts = [];
 
+    public string Title => title;
+
     /// <summary>A measured number, with so many decimals where people read it.</summary>
     public static TableCell Number(double value, int digits) => TableCell.Of((decimal)value, digits);
 
@@ -88,6 +90,10 @@ internal sealed class Report(string title)
         terminal.Print(writer => Write(writer, format, AngleDecimals));
         return ExitStatus.Done;
     }
+
+    /// <summary>What people read below the title, for a front that lays it out itself.</summary>
+    public IEnumerable<(string Label, ImmutableArray<string> Lines)> Lines() =>
+        LabelledFacts().Select(fact => (fact.Label, fact.Value.ToLines(AngleDecimals)));
 
     private List<Fact> LabelledFacts() => facts.FindAll(fact => fact.Label.Length > 0);
 

@@ -150,6 +150,9 @@ public sealed class Table
     /// <exception cref="RefusalException">A row cannot be made.</exception>
     public override string ToString() => ToString(TableFormat.Text);
 
+    /// <summary>The headings and cells that people see, for a front that lays them out itself.</summary>
+    internal ImmutableArray<TablePanel> Panels() => makePanels(TableFormat.Text, rows => rows);
+
     /// <summary>The table that sets one or more groups of rows side by side, each under the same columns.</summary>
     internal static Table SideBySide<T>(
         string title,

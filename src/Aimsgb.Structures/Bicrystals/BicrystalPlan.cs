@@ -127,7 +127,10 @@ public sealed class BicrystalPlan
     /// <param name="termination">
     /// The number that was asked for. The choices decide which list it refers to, so this plan has not used it.
     /// </param>
-    internal BicrystalPlan Ready(BuildChoices choices, int termination)
+    /// <param name="searchesFit">
+    /// Whether the termination, the shift and the gap are searched for, or left as given.
+    /// </param>
+    internal BicrystalPlan Ready(BuildChoices choices, int termination, bool searchesFit)
     {
         var given = Options.WithTermination(termination);
         given.CheckRanges();
@@ -138,7 +141,9 @@ public sealed class BicrystalPlan
 
         // No choice turns grain B, so the frame must be that of the variant which was taken.
         var frame = Boundary == Frame.Boundary ? Frame : new BoundaryFrame(Parent, Boundary, Options);
-        var (options, terminations) = ReadyOptions.Of(frame, given, choices);
+        var (options, terminations) = searchesFit
+            ? ReadyOptions.Of(frame, given, choices)
+            : ReadyOptions.BeforeSearch(frame, given, choices);
         return Terminated(frame, PlaneCounts.For(frame, options), terminations, options);
     }
 

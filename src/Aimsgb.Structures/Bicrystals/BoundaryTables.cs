@@ -41,7 +41,7 @@ public static class BoundaryTables
         ArgumentNullException.ThrowIfNull(boundaries);
         boundaries = boundaries.Select(boundary => RecordArgument.NotNull(boundary, nameof(boundaries)));
         ArgumentNullException.ThrowIfNull(parent);
-        var possible = boundaries.Where(boundary => !parent.IsSheet || boundary.Character != BoundaryCharacter.Mixed);
+        var possible = boundaries.Where(boundary => IsPossible(boundary, parent));
         BigInteger Atoms(Boundary boundary) => BicrystalPlan.Of(parent, boundary, BicrystalOptions.Default).AtomCount;
         var size = new TableColumn<Boundary>("atoms", "Atoms", row => TableCell.Of(Atoms(row)));
         return PlanesTable(rotation, possible, parent.CharacterOf, "Å²", parent.EdgeSquared, size);
@@ -88,6 +88,13 @@ public static class BoundaryTables
         var title = $"Terminations of {plan.Boundary}. Bonds are counted at {where} of the smallest cell.{shortfall}";
         return Table.Of(title, plan.Terminations(), columns).With("complete", TableCell.Of(isComplete));
     }
+
+    /// <summary>Sheets meet edge to edge or lie on each other, so they have no mixed boundary.</summary>
+    internal static bool IsPossible(Boundary boundary, ParentCrystal parent) =>
+        !parent.IsSheet || boundary.Character != BoundaryCharacter.Mixed;
+
+    /// <summary>The area of the smallest cell in the plane, in Å².</summary>
+    internal static double AreaOf(Boundary boundary, ParentCrystal parent) => parent.EdgeSquared * AreaOf(boundary);
 
     private static Table PlanesTable(
         Rotation rotation,

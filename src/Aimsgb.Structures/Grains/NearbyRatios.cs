@@ -77,6 +77,22 @@ public static class NearbyRatios
     {
         ArgumentNullException.ThrowIfNull(crystal);
         ArgumentNullException.ThrowIfNull(axis);
+        var rows = Rows(crystal, axis, maxSigma, allAngles, maxStrain);
+        var title =
+            Invariant($"Rotations about {axis.ToString(crystal.Lattice)} to Σ{maxSigma} ")
+            + Invariant($"within a strain of {100 * maxStrain:0.###}%. * marks the twist plane.");
+        return Table.Of(title, rows, Columns(crystal.Lattice));
+    }
+
+    /// <summary>The rows of <see cref="List"/>.</summary>
+    internal static Row[] Rows(
+        ParentCrystal crystal,
+        Direction axis,
+        BigInteger maxSigma,
+        bool allAngles,
+        double maxStrain
+    )
+    {
         CheckStrain(maxStrain);
         if (Rotations.CheckedSigma(maxSigma) > MaxListedSigma)
         {
@@ -90,14 +106,10 @@ public static class NearbyRatios
         }
 
         // Rows come least strained first, so that is the one that is kept of each rotation, and the order within a Σ.
-        var rows = RowsByStrain(crystal, axis, maxSigma, allAngles, maxStrain)
+        return RowsByStrain(crystal, axis, maxSigma, allAngles, maxStrain)
             .DistinctBy(row => row.Box.Rotation.Matrix)
             .OrderBy(row => row.Box.Rotation.WholeSigma)
             .ToArray();
-        var title =
-            Invariant($"Rotations about {axis.ToString(crystal.Lattice)} to Σ{maxSigma} ")
-            + Invariant($"within a strain of {100 * maxStrain:0.###}%. * marks the twist plane.");
-        return Table.Of(title, rows, Columns(crystal.Lattice));
     }
 
     /// <summary>The same for a boundary on a plane. A refusal also offers the twin, if that may be meant.</summary>
@@ -263,7 +275,7 @@ public static class NearbyRatios
     }
 
     /// <summary>A rotation's row of the usual table, with the ratios at which it coincides and their strain.</summary>
-    private sealed record Row(CoincidenceBox Box, string Ratios, double Strain)
+    internal sealed record Row(CoincidenceBox Box, string Ratios, double Strain)
     {
         public decimal StrainPercent => (decimal)(100 * Strain);
     }

@@ -3,8 +3,8 @@ using Aimsgb.Structures.Requests;
 namespace Aimsgb.Structures;
 
 /// <summary>
-/// A bicrystal as a user asks for it, in any crystal: the boundary's name, and the options. The command line and job
-/// files fill this same request. Indices refer to the lattice of the crystal that it is resolved in.
+/// A bicrystal as a user asks for it, in any crystal: the boundary's name, and the options. The command line, job
+/// files and the page fill this same request. Indices refer to the lattice of the crystal that it is resolved in.
 /// </summary>
 public sealed record BoundaryRequest
 {
@@ -151,10 +151,7 @@ public sealed record BoundaryRequest
         ArgumentNullException.ThrowIfNull(parent);
         if (Choices != BuildChoices.None)
         {
-            var asCut = WithChoices(BuildChoices.None).WithOptions(NameResolution.Sized(Options).WithTermination(0));
-            var resolved = asCut.Resolve(parent);
-            var plan = resolved.Plan.Ready(Choices, Options.Termination);
-            return new(this, resolved.Choice, plan) { Meaning = resolved.Meaning };
+            return ResolveReady(parent, searchesFit: true);
         }
 
         return Kind switch
@@ -165,6 +162,13 @@ public sealed record BoundaryRequest
             _ => ResolveOriented(parent, OrientationOfA!, OrientationOfB!),
         };
     }
+
+    /// <summary>
+    /// The boundary and the terminations of <see cref="Resolve"/>, without the search for the best fit that takes most
+    /// of its time.
+    /// </summary>
+    internal ResolvedRequest Draft(ParentCrystal parent) =>
+        Choices == BuildChoices.None ? Resolve(parent) : ResolveReady(parent, searchesFit: false);
 
     /// <summary>
     /// The boundary that is meant, even one too large to build. Of the options only the mirror counts.
@@ -191,6 +195,14 @@ public sealed record BoundaryRequest
         // The refusal of Σ1 speaks of the crystal's own rotations, whether or not grain B would be reflected.
         var symmetry = sigma == 1 ? parent.PointGroup : parent.SymmetryOfGrains(Options.Mirror);
         return BoundaryChoice.InCrystal(symmetry, Axis!, sigma, Plane!, Angle);
+    }
+
+    private ResolvedRequest ResolveReady(ParentCrystal parent, bool searchesFit)
+    {
+        var asCut = WithChoices(BuildChoices.None).WithOptions(NameResolution.Sized(Options).WithTermination(0));
+        var resolved = asCut.Resolve(parent);
+        var plan = resolved.Plan.Ready(Choices, Options.Termination, searchesFit);
+        return new(this, resolved.Choice, plan) { Meaning = resolved.Meaning };
     }
 
     private ResolvedRequest ResolveCoincidence(ParentCrystal parent, Direction axis, BigInteger given, Plane plane)

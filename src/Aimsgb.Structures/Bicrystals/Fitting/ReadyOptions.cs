@@ -19,11 +19,7 @@ internal static class ReadyOptions
     )
     {
         var open = choices & StillAtTheirDefaults(given);
-        var options = WithTreatments(given, open, frame.Grains(frame.Boundary, new(1, 1)));
-        var terminations = new TerminationSearch(frame, isAngleGiven: true, options);
-
-        // A number that is not in the list is refused here, and not in each trial.
-        terminations.RegistryOf(options.Termination);
+        var (options, terminations) = BeforeSearch(frame, given, choices);
 
         // Sheets that lie on each other have no cut, and their spacing is an option of its own.
         if (frame.IsBilayer)
@@ -43,6 +39,22 @@ internal static class ReadyOptions
             : CutChoice.Given(options);
         var best = BestFit(problem, trials, cuts, open);
         return (best.DeleteLayers == options.DeleteLayers ? best : MakingUpForLayers(best, frame), terminations);
+    }
+
+    /// <summary>As <see cref="Of"/>, but with the termination, the shift and the gap left as they are given.</summary>
+    public static (BicrystalOptions, TerminationSearch) BeforeSearch(
+        BoundaryFrame frame,
+        BicrystalOptions given,
+        BuildChoices choices
+    )
+    {
+        var open = choices & StillAtTheirDefaults(given);
+        var options = WithTreatments(given, open, frame.Grains(frame.Boundary, new(1, 1)));
+        var terminations = new TerminationSearch(frame, isAngleGiven: true, options);
+
+        // A number that is not in the list is refused here, and not in each trial.
+        terminations.RegistryOf(options.Termination);
+        return (options, terminations);
     }
 
     /// <summary>The choices that the options leave open.</summary>

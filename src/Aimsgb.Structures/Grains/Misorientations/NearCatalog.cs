@@ -30,7 +30,8 @@ public sealed class NearCatalog
         {
             throw new RefusalException(
                 Invariant($"A catalog of near-coincidences and twins has the limit Σ{SigmaLimit}. ")
-                    + "Ask for less. Only one measurement at a time, in a lattice with exact ratios, goes further."
+                    + "Ask for less. Only one measurement at a time, "
+                    + "in a cubic crystal or a bare lattice, goes further."
             );
         }
 
