@@ -1,10 +1,11 @@
+using System.Globalization;
 using BenchmarkDotNet.Running;
 
 namespace Aimsgb.Benchmarks;
 
 internal static class Program
 {
-    private static void Main(string[] args)
+    private static async Task Main(string[] args)
     {
         if (args is ["table-i"])
         {
@@ -33,6 +34,13 @@ internal static class Program
         if (args is ["commands", var binary])
         {
             CommandTimes.Print(binary);
+            return;
+        }
+
+        if (args is ["page", var visits])
+        {
+            const string Site = "src/Aimsgb.Web/bin/Release/net10.0/publish/wwwroot";
+            await PageTimes.Print(Site, int.Parse(visits, CultureInfo.InvariantCulture));
             return;
         }
 

@@ -1,0 +1,118 @@
+using System.Text;
+using Aimsgb.Cli.Reports;
+using Aimsgb.Structures.Formats;
+using Aimsgb.Web.Forms;
+
+namespace Aimsgb.Web.Answers;
+
+/// <summary>What the Build view shows of a cell.</summary>
+internal static class CellAnswers
+{
+    // The characters of a download's name before its extension. Most file systems allow 255 bytes.
+    private const int LongestStem = 80;
+
+    /// <summary>
+    /// Which boundary it is, and its atoms. Nothing is said of them, since the search will change them.
+    /// </summary>
+    public static TableCell Draft(BuiltCell draft)
+    {
+        var text = BoundaryText.OfBoundary(draft.Resolved, draft.Resolved.Report());
+        return Json.Object(
+            ("name", Json.Text(text.Title)),
+            ("facts", Json.Facts(text)),
+            ("scene", Scene.Of(draft).ToJson(element => element.Symbol))
+        );
+    }
+
+    public static TableCell Finished(BuiltCell cell, Form form)
+    {
+        var report = Form.Blaming(Field.Name, () => cell.Resolved.Report(cell.Built));
+        var atoms = report.Atoms!;
+        var text = BoundaryText.Of(cell.Resolved, report);
+        var formats = Enum.GetValues<StructureFormat>().Where(format => FormatTable.Of(format).IsWritten);
+        return Json.Object(
+            ("name", Json.Text(text.Title)),
+            ("facts", Json.Facts(text)),
+            ("scene", Scene.Of(cell).ToJson(element => element.Symbol)),
+            ("formula", Json.Text(atoms.Composition.ToString())),
+            ("termination", TableCell.Of(report.Termination)),
+            ("warnings", Json.Texts(Warnings(cell, atoms, form))),
+            ("notes", Json.Texts(Notes(cell))),
+            ("downloads", TableCell.List(formats.Select(format => Download(cell, form, format))))
+        );
+    }
+
+    /// <summary>The dichromatic pattern, as SVG.</summary>
+    public static TableCell Pattern(BuiltCell draft) => Json.Text(DichromaticPicture.Draw(draft.AsSeen.Rotation));
+
+    /// <summary>The first terminations, each in the row of its number.</summary>
+    public static TableCell Terminations(BuiltCell draft)
+    {
+        var plan = draft.Resolved.Plan;
+        var table = BoundaryTables.Terminations(plan).Panels()[0];
+
+        // The second and third columns are the angle and its sense, which take room and seldom differ.
+        var anglesDiffer = plan.Terminations().DistinctBy(termination => termination.Rotation).Count() > 1;
+        T[] Shown<T>(T[] row) => anglesDiffer ? row : [row[0], .. row[3..]];
+        return Json.Object(
+            ("grid", Json.Grid(Shown(table.Headings), table.Rows.Take(PageLimits.RowsShown).Select(Shown))),
+            ("count", TableCell.Of(plan.Terminations().Length)),
+            ("isComplete", TableCell.Of(plan.TerminationSearch.IsComplete))
+        );
+    }
+
+    /// <summary>The text of the cell's file, in the form's format.</summary>
+    public static TableCell File(BuiltCell cell, Form form)
+    {
+        string Written()
+        {
+            using var file = new MemoryStream();
+            StructureFile.Write(file, cell.Built.Crystal, StructureFile.ParseFormat(form.Text(Field.Format)));
+            return Encoding.UTF8.GetString(file.ToArray());
+        }
+
+        return Json.Text(Form.Blaming(Field.Format, Written));
+    }
+
+    private static IEnumerable<string> Warnings(BuiltCell cell, AtomReport atoms, Form form)
+    {
+        if (!atoms.TooClose.IsEmpty)
+        {
+            var remedy = form.Has(Field.Ideal) ? $"turn off {PageRemedies.Quoted(Field.Ideal)}" : "thicken the grains";
+            yield return $"Atoms are too close for a relaxation: {AtomText.PairsTooClose(atoms)}. "
+                + $"Try another termination, or {remedy}.";
+        }
+
+        if (cell.Resolved.BoundariesTouch)
+        {
+            yield return $"{BoundaryNotes.WhyBoundariesTouch(cell.Resolved)} For an energy, thicken the grains.";
+        }
+    }
+
+    private static IEnumerable<string> Notes(BuiltCell cell) =>
+        [.. cell.Given.Notes, .. cell.Resolved.Alternatives().Select(BoundaryNotes.OfLikelierName)];
+
+    private static TableCell Download(BuiltCell cell, Form form, StructureFormat format)
+    {
+        var fileName = StemOf(form) + StructureFile.ExtensionOf(format);
+        return Json.Object(
+            ("format", Json.Text(StructureFile.NameOf(format))),
+            ("title", Json.Text(FormatTable.Of(format).Title)),
+            ("fileName", Json.Text(fileName)),
+            ("command", Json.Text(CellFields.Command(form, fileName))),
+            ("leftOut", Json.Texts(StructureFile.Omitted(cell.Built.Crystal, format)))
+        );
+    }
+
+    /// <summary>The crystal and the name in ASCII letters, digits and minus signs, as in SrTiO3_S5_210.</summary>
+    private static string StemOf(Form form)
+    {
+        var crystal = Cli.Files.CrystalNames.Stem(form.Text(Field.Crystal));
+        var typed = $"{crystal} {form.Text(Field.Name)}".Replace('Σ', 'S');
+        var spaced = string.Concat(
+            typed.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : ' ')
+        );
+        var stem = string.Join('_', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries)).TrimStart('-');
+        return stem.Length == 0 ? "boundary" : stem[..Math.Min(stem.Length, LongestStem)];
+    }
+}

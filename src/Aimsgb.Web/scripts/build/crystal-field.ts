@@ -1,0 +1,49 @@
+import { create, find } from "../common/dom";
+import type { GivenFile } from "../common/files";
+import type { Answers } from "../engine/answers";
+
+/** The field that holds a built-in crystal's name, a prototype, or the name of a dropped file. */
+export class CrystalField {
+  private readonly input: HTMLInputElement;
+  private readonly list: HTMLSelectElement;
+  private dropped: GivenFile | null = null;
+
+  constructor(form: HTMLElement, onChoose: () => void) {
+    this.input = find(form, "input[name=crystal]", HTMLInputElement);
+    this.list = find(form, "select.crystals", HTMLSelectElement);
+    this.list.addEventListener("change", () => {
+      this.input.value = this.list.value;
+      this.dropped = null;
+      onChoose();
+    });
+  }
+
+  get hasList(): boolean {
+    return this.list.length > 0;
+  }
+
+  /** The dropped file's content, for as long as the field holds its name. */
+  get file(): Uint8Array | null {
+    return this.dropped?.name === this.input.value ? this.dropped.bytes : null;
+  }
+
+  take(file: GivenFile): void {
+    this.dropped = file;
+    this.input.value = file.name;
+  }
+
+  offer(crystals: Answers["crystals"]): void {
+    const options = crystals.map(({ name, description }) => {
+      const option = create("option", "", `${name} – ${description}`);
+      option.value = name;
+      return option;
+    });
+    this.list.replaceChildren(...options);
+    this.followInput();
+  }
+
+  /** Makes the list open at the field's crystal, and lets any other be chosen. */
+  followInput(): void {
+    this.list.value = this.input.value;
+  }
+}
