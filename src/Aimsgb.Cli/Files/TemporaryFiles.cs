@@ -69,9 +69,13 @@ internal sealed class TemporaryFiles
                 throw new IOException("The run was interrupted.");
             }
 
+            // A killed run may have left a file of this name. FileMode.Create would see to that, but it truncates even
+            // a new file, and ext4 then makes us wait at its closing while all of it is queued for the disk.
+            File.Delete(path);
+
             // Windows deletes an open file only if it was opened to allow that.
             const FileShare Sharing = FileShare.ReadWrite | FileShare.Delete;
-            var file = new FileStream(path, FileMode.Create, FileAccess.Write, Sharing, bufferSize: 0);
+            var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, Sharing, bufferSize: 0);
             paths.Add(path);
             return file;
         }

@@ -33,6 +33,15 @@ public sealed class TemporaryFilesTests : IDisposable
         Assert.Empty(here.Files());
     }
 
+    [Fact]
+    public void WhatAKilledRunLeftIsReplacedWhole()
+    {
+        File.WriteAllText(here.PathOf("cell.partial"), "half of a longer file");
+        Write("cell", file => file.Write("new"u8));
+        Assert.Equal(["cell"], here.Files());
+        Assert.Equal("new", File.ReadAllText(here.PathOf("cell")));
+    }
+
     private void Write(string name, Action<FileStream> fill) =>
         files.WriteAndRename(here.PathOf($"{name}.partial"), here.PathOf(name), fill);
 }
