@@ -91,12 +91,12 @@ internal sealed class BoundaryFamily
 
     /// <summary>The smallest; then the most special; then the one on the plane as typed, or the plainest.</summary>
     private Member? Simplest(IEnumerable<Member> candidates) =>
-        candidates
-            .OrderBy(member => member.Area)
-            .ThenBy(member => member.Character)
-            .ThenBy(member => member.Boundary.Plane != plane)
-            .ThenBy(member => IndexNotation.Preference(member.Boundary.Plane.Indices))
-            .FirstOrDefault();
+        candidates.MinBy(member =>
+        {
+            var isOtherPlane = member.Boundary.Plane != plane;
+            var preference = IndexNotation.Preference(member.Boundary.Plane.Indices);
+            return (member.Area, member.Character, isOtherPlane, preference);
+        });
 
     /// <summary>A boundary, its character in the crystal, and its area in a unit common to the family.</summary>
     private sealed record Member(Boundary Boundary, BoundaryCharacter Character, Rational Area);
