@@ -37,16 +37,26 @@ internal static class AsciiDigits
         return Store(bytes, offset, EightDigits(value % TenToTheEighth), skipped: 0);
     }
 
-    /// <summary>A space, and a number of magnitude under 9 × 10¹⁰ with eight decimals. A larger is refused.</summary>
+    /// <summary>
+    /// A space, and a number of magnitude under 9 × 10¹⁰ with eight decimals, or under 9 × 10⁶ with twelve. A larger is
+    /// refused.
+    /// </summary>
+    // Inlined three times into a position, it would use up the compiler's allowance before the copying of known texts.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int WriteDecimals(Span<byte> bytes, int offset, double value, Decimals decimals) =>
+        decimals == Decimals.Eight
+            ? WriteEightDecimals(bytes, offset, value)
+            : WriteTwelveDecimals(bytes, offset, value);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int WriteEightDecimals(Span<byte> bytes, int offset, double value)
+    private static int WriteEightDecimals(Span<byte> bytes, int offset, double value)
     {
         var (afterPoint, decimals) = WriteUpToPoint(bytes, offset, value, TenToTheEighth);
         return Store(bytes, afterPoint, EightDigits(decimals), skipped: 0);
     }
 
-    /// <summary>A space, and a number of magnitude under 9 × 10⁶ with twelve decimals. A larger is refused.</summary>
-    public static int WriteTwelveDecimals(Span<byte> bytes, int offset, double value)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteTwelveDecimals(Span<byte> bytes, int offset, double value)
     {
         var (afterPoint, decimals) = WriteUpToPoint(bytes, offset, value, TenToTheTwelfth);
         var afterFour = Store(bytes, afterPoint, EightDigits(decimals / TenToTheEighth), skipped: 4);

@@ -14,8 +14,8 @@ internal sealed class AtomLines
     /// <summary>Where lines are long a block has fewer of them, so that it stays within 2 MiB.</summary>
     private const int MaxBlockBytes = 2 << 20;
 
-    /// <summary>A file of no more blocks than this is not worth starting the thread pool for.</summary>
-    private const int MaxSerialBlocks = 4;
+    /// <summary>A file of no more blocks than this is worth neither the thread pool nor a table of texts.</summary>
+    private const int MaxBlocksOfSmallFile = 4;
 
     /// <summary>How many blocks may wait for the one thread that writes them. It bounds the memory.</summary>
     private const int MaxBlocksAhead = 8;
@@ -39,15 +39,18 @@ internal sealed class AtomLines
     public static void Write(Stream stream, int count, int maxLineBytes, AtomLine formatLine)
     {
         var lines = new AtomLines(count, maxLineBytes, formatLine);
-        if (lines.BlockCount > MaxSerialBlocks)
+        if (lines.BlockCount <= MaxBlocksOfSmallFile)
+        {
+            lines.WriteInTurn(stream, recent: null);
+        }
+        else if (Environment.ProcessorCount == 1)
+        {
+            // A browser has one thread, which cannot wait for a task.
+            lines.WriteInTurn(stream, new CoordinateTexts());
+        }
+        else
         {
             lines.WriteInParallel(stream);
-            return;
-        }
-
-        for (var block = 0; block < lines.BlockCount; block++)
-        {
-            Flush(stream, lines.Format(block));
         }
     }
 
@@ -75,14 +78,26 @@ internal sealed class AtomLines
         ArrayPool<byte>.Shared.Return(block.Array!);
     }
 
+    private void WriteInTurn(Stream stream, CoordinateTexts? recent)
+    {
+        for (var block = 0; block < BlockCount; block++)
+        {
+            Flush(stream, Format(block, recent));
+        }
+    }
+
     private void WriteInParallel(Stream stream)
     {
         // Two blocks for each core keep it busy while this thread writes.
         var blocksAhead = Math.Min(2 * Environment.ProcessorCount, MaxBlocksAhead);
         var pending = new Queue<Task<ArraySegment<byte>>>();
+
+        // Each block under way has texts of its own, which pass to a later block once it is written.
+        var texts = new CoordinateTexts?[blocksAhead + 1];
         foreach (var block in Enumerable.Range(0, BlockCount))
         {
-            pending.Enqueue(Task.Run(() => Format(block)));
+            var recent = texts[block % texts.Length] ??= new();
+            pending.Enqueue(Task.Run(() => Format(block, recent)));
             if (pending.Count > blocksAhead)
             {
                 Flush(stream, pending.Dequeue().GetAwaiter().GetResult());
@@ -96,12 +111,12 @@ internal sealed class AtomLines
     }
 
     /// <summary>The lines of one block, in an array from the pool that <see cref="Flush"/> gives back.</summary>
-    private ArraySegment<byte> Format(int block)
+    private ArraySegment<byte> Format(int block, CoordinateTexts? recent)
     {
         var first = block * atomsPerBlock;
         var end = first + Math.Min(atomsPerBlock, count - first);
         var bytes = ArrayPool<byte>.Shared.Rent((end - first) * maxLineBytes + LineBuffer.SpareBytes);
-        var buffer = new LineBuffer(bytes);
+        var buffer = new LineBuffer(bytes, recent);
         for (var atom = first; atom < end; atom++)
         {
             formatLine(ref buffer, atom);

@@ -4,7 +4,9 @@ using Aimsgb.Structures.Geometry;
 namespace Aimsgb.Structures.Formats.Text;
 
 /// <summary>Gathers the lines of atoms as ASCII in a block of bytes, without allocating.</summary>
-internal ref struct LineBuffer(Span<byte> bytes)
+/// <param name="bytes">The block.</param>
+/// <param name="recent">Texts to copy coordinates from; without them each is worked out.</param>
+internal ref struct LineBuffer(Span<byte> bytes, CoordinateTexts? recent = null)
 {
     /// <summary>
     /// Room for a position: a coordinate has at most a space, a sign, 16 digits, a point and 12 decimals.
@@ -14,8 +16,8 @@ internal ref struct LineBuffer(Span<byte> bytes)
     /// <summary>The most bytes of an atom's number, which is an int.</summary>
     public const int MaxAtomNumberBytes = 10;
 
-    /// <summary>Digits are stored a whole word at a time, so a block needs this much room past its last line.</summary>
-    public const int SpareBytes = sizeof(ulong);
+    /// <summary>Digits are stored many at a time, so a block needs this much room past its last line.</summary>
+    public const int SpareBytes = CoordinateTexts.MaxTextBytes;
 
     private readonly Span<byte> bytes = bytes;
 
@@ -47,9 +49,9 @@ internal ref struct LineBuffer(Span<byte> bytes)
     /// <summary>A Cartesian position with eight decimals, each number after a space.</summary>
     public void AddCartesian(in RealVector position)
     {
-        var afterX = AsciiDigits.WriteEightDecimals(bytes, Length, position.X);
-        var afterY = AsciiDigits.WriteEightDecimals(bytes, afterX, position.Y);
-        Length = AsciiDigits.WriteEightDecimals(bytes, afterY, position.Z);
+        var afterX = WriteCoordinate(Length, position.X, Decimals.Eight);
+        var afterY = WriteCoordinate(afterX, position.Y, Decimals.Eight);
+        Length = WriteCoordinate(afterY, position.Z, Decimals.Eight);
     }
 
     /// <summary>
@@ -57,10 +59,16 @@ internal ref struct LineBuffer(Span<byte> bytes)
     /// </summary>
     public void AddFractional(in RealVector position, ReadOnlySpan<byte> separator)
     {
-        Length = AsciiDigits.WriteTwelveDecimals(bytes, Length, position.X);
+        Length = WriteCoordinate(Length, position.X, Decimals.Twelve);
         Add(separator);
-        Length = AsciiDigits.WriteTwelveDecimals(bytes, Length, position.Y);
+        Length = WriteCoordinate(Length, position.Y, Decimals.Twelve);
         Add(separator);
-        Length = AsciiDigits.WriteTwelveDecimals(bytes, Length, position.Z);
+        Length = WriteCoordinate(Length, position.Z, Decimals.Twelve);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly int WriteCoordinate(int offset, double value, Decimals decimals) =>
+        recent is null
+            ? AsciiDigits.WriteDecimals(bytes, offset, value, decimals)
+            : recent.Write(bytes, offset, value, decimals);
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using Aimsgb.Structures.Formats.Text;
+using Aimsgb.Structures.Geometry;
 
 namespace Aimsgb.Structures.Tests.Formats.Text;
 
@@ -20,6 +21,22 @@ public class AtomLinesTests
             line.Add('\n');
         });
         var expected = string.Concat(Enumerable.Range(0, count).Select(atom => Invariant($"{atom}\n")));
+        Assert.Equal(expected, Encoding.ASCII.GetString(stream.ToArray()));
+    }
+
+    [Fact]
+    public void CoordinatesThatRecurFromBlockToBlockAreWrittenAsTheFrameworkWritesThem()
+    {
+        // Enough blocks that each table of texts serves several. Sixty-fourths have no digits to round away.
+        const int Count = 200_000;
+        static RealVector PositionOf(int atom) => new RealVector(atom / 300, atom % 300 - 150, atom) * (1.0 / 64);
+
+        using var stream = new MemoryStream();
+        AtomLines.Write(stream, Count, LineBuffer.MaxPositionBytes, (ref line, atom) =>
+            line.AddCartesian(PositionOf(atom))
+        );
+        var positions = Enumerable.Range(0, Count).Select(PositionOf);
+        var expected = string.Concat(positions.Select(at => Invariant($" {at.X:F8} {at.Y:F8} {at.Z:F8}")));
         Assert.Equal(expected, Encoding.ASCII.GetString(stream.ToArray()));
     }
 }
