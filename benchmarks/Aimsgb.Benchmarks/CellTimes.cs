@@ -35,7 +35,9 @@ internal static class CellTimes
         for (var repeat = 0; repeat < Repeats; repeat++)
         {
             var start = Stopwatch.GetTimestamp();
-            _ = cell.Build().Crystal.Count;
+
+            // A repeated cell's atoms are made when the first is asked for.
+            _ = cell.Build().Crystal[0];
             seconds[repeat] = Stopwatch.GetElapsedTime(start).TotalSeconds;
         }
 

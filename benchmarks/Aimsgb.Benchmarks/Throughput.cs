@@ -30,8 +30,9 @@ public class Throughput
         longList = RotationTables.List(Lattice.Cubic, TiltCell.Axis, 100_000, allAngles: false);
     }
 
+    // A repeated cell's atoms are made when the first is asked for.
     [Benchmark]
-    public Bicrystal BuildAMillionAtoms() => millionAtomPlan.Build();
+    public Site BuildAMillionAtoms() => millionAtomPlan.Build().Crystal[0];
 
     [Benchmark]
     public void FormatAMillionAtoms() => StructureFile.Write(Stream.Null, millionAtoms, StructureFormat.Lammps);

@@ -4,9 +4,10 @@ using Aimsgb.Structures.Geometry;
 namespace Aimsgb.Structures;
 
 /// <summary>
-/// A periodic structure: a cell and its atoms. It never changes. It takes 28 bytes an atom, and <see cref="Site"/>
-/// values are made on demand. Two crystals are equal if they have the same cell, the same comment and exactly the same
-/// sites in the same order; the same structure with another origin or order of atoms is another value.
+/// A periodic structure: a cell and its atoms. It never changes. It takes about 28 bytes an atom, and
+/// <see cref="Site"/> values are made on demand. Two crystals are equal if they have the same cell, the same comment
+/// and exactly the same sites in the same order; the same structure with another origin or order of atoms is another
+/// value.
 /// </summary>
 public sealed class Crystal : IEquatable<Crystal>
 {
@@ -16,6 +17,9 @@ public sealed class Crystal : IEquatable<Crystal>
     // In Bohr magnetons. An atom has at most about ten, so a moment past this is a misread column.
     private const double MaxMoment = 1e4;
 
+    // Null if the crystal was given its arrays.
+    private readonly RepeatedAtoms? repeated;
+
     /// <summary>A crystal that takes over the arrays, which nobody may change afterwards.</summary>
     internal Crystal(Cell cell, Species[] kinds, int[] kindOf, RealVector[] positions, int count, string comment)
     {
@@ -24,6 +28,16 @@ public sealed class Crystal : IEquatable<Crystal>
         KindOf = kindOf;
         Positions = positions;
         Count = count;
+        Comment = comment;
+    }
+
+    /// <summary>A crystal that makes its arrays only if they are asked for.</summary>
+    internal Crystal(Cell cell, Species[] kinds, RepeatedAtoms repeated, string comment)
+    {
+        this.repeated = repeated;
+        Cell = cell;
+        Kinds = kinds;
+        Count = repeated.Count;
         Comment = comment;
     }
 
@@ -52,10 +66,10 @@ public sealed class Crystal : IEquatable<Crystal>
     internal Species[] Kinds { get; }
 
     /// <summary>For each atom, its species' index in <see cref="Kinds"/>.</summary>
-    internal int[] KindOf { get; }
+    internal int[] KindOf => field ??= repeated!.AllKinds;
 
     /// <summary>Fractional coordinates. This and <see cref="KindOf"/> may be longer than <see cref="Count"/>.</summary>
-    internal RealVector[] Positions { get; }
+    internal RealVector[] Positions => field ??= repeated!.AllPositions;
 
     /// <summary>The number of atoms of each kind. A builder that knows them saves a pass over the atoms.</summary>
     internal int[] KindCounts
@@ -234,6 +248,23 @@ public sealed class Crystal : IEquatable<Crystal>
     internal bool Has(Func<Species, bool> property) => Kinds.Where((_, kind) => KindCounts[kind] > 0).Any(property);
 
     internal Species SpeciesOf(int atom) => Kinds[KindOf[atom]];
+
+    /// <summary>
+    /// Fills two spans of one length with <see cref="KindOf"/> and <see cref="Positions"/> from one atom on, without
+    /// making those arrays.
+    /// </summary>
+    internal void CopyAtoms(int first, Span<int> kinds, Span<RealVector> positions)
+    {
+        if (repeated is null)
+        {
+            KindOf.AsSpan(first, kinds.Length).CopyTo(kinds);
+            Positions.AsSpan(first, positions.Length).CopyTo(positions);
+            return;
+        }
+
+        repeated.GiveKinds(first, kinds);
+        repeated.Place(first, positions);
+    }
 
     /// <summary>For each atom, the value that belongs to its kind.</summary>
     internal int[] PerAtom(int[] perKind) => ArrayOverAtoms(atom => perKind[KindOf[atom]]);

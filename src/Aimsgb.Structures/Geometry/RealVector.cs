@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Aimsgb.Structures.Geometry;
 
 /// <summary>
@@ -23,7 +25,12 @@ internal readonly record struct RealVector(double X, double Y, double Z)
     public RealVector Nearest => this - Rounded;
 
     /// <summary>Fractional coordinates brought into [0, 1).</summary>
-    public RealVector Wrapped => new(Wrap(X), Wrap(Y), Wrap(Z));
+    public RealVector Wrapped
+    {
+        // Repeating a cell does little else for each atom.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Wrap(X), Wrap(Y), Wrap(Z));
+    }
 
     public double this[int axis] =>
         axis switch

@@ -17,12 +17,14 @@ internal static class AxisCycle
             _ => vector,
         };
 
+    /// <summary>The same for each of a matrix's columns, which keep their order.</summary>
+    public static RealMatrix ApplyToColumns(NormalAxis normal, in RealMatrix matrix) =>
+        new(Apply(normal, matrix.A), Apply(normal, matrix.B), Apply(normal, matrix.C));
+
     /// <summary>The cell with its vectors exchanged in the same way as their components.</summary>
     public static RealMatrix Apply(NormalAxis normal, in RealMatrix cell)
     {
-        var a = Apply(normal, cell.A);
-        var b = Apply(normal, cell.B);
-        var c = Apply(normal, cell.C);
+        var (a, b, c) = ApplyToColumns(normal, cell);
         return normal switch
         {
             NormalAxis.X => new(c, a, b),

@@ -1,3 +1,4 @@
+using Aimsgb.Structures.Crystals;
 using Aimsgb.Structures.Geometry;
 using Aimsgb.Structures.Grains;
 
@@ -7,52 +8,27 @@ namespace Aimsgb.Structures.Bicrystals.Building;
 /// Step 5, the repeat: copies of the treated smallest cell fill the final one. Each atom's copies stay together, so
 /// the elements stay in order.
 /// </summary>
-internal sealed class Repetition
+internal static class Repetition
 {
-    // Enough atoms, a few milliseconds' work, to be worth handing to another core.
-    private const int AtomsPerTask = 1 << 18;
-
-    private readonly SmallestCell smallest;
-    private readonly NormalAxis normal;
-    private readonly RealMatrix toFinalCell;
-    private readonly int copies;
-    private readonly int copiesPerRow;
-    private readonly int count;
-    private readonly RealVector[] positions;
-    private readonly int[] kinds;
-
-    private Repetition(SmallestCell smallest, NormalAxis normal)
-    {
-        this.smallest = smallest;
-        this.normal = normal;
-        var cell = smallest.Stack.Grains.Cell;
-        toFinalCell = RealMatrix.Of(cell.Supercell).Inverse;
-        copies = (int)cell.Copies;
-        count = smallest.Count * copies;
-
-        // The supercell's Hermite form has the diagonal (g, copies/g), with g the divisor common to its first row.
-        // So the translations (i, j) with 0 ≤ i < g and 0 ≤ j < copies/g reach each copy once.
-        var rows = (int)cell.Supercell.Row(0).Content.Word;
-        copiesPerRow = copies / rows;
-
-        // A single copy needs no memory of its own: each atom is read before it is written over.
-        positions = copies == 1 ? smallest.Positions : GC.AllocateUninitializedArray<RealVector>(count);
-        kinds = copies == 1 ? smallest.Kinds : GC.AllocateUninitializedArray<int>(count);
-    }
-
-    /// <summary>The final structure. With a single copy it takes over the smallest cell's arrays.</summary>
+    /// <summary>The final structure, which takes over the smallest cell's arrays.</summary>
     public static Crystal Of(SmallestCell smallest, NormalAxis normal, string comment)
     {
-        var repetition = new Repetition(smallest, normal);
         var cell = new Cell(AxisCycle.Apply(normal, smallest.Stack.FinalBasis));
-        var kindCounts = Array.ConvertAll(smallest.CountKinds(), atoms => atoms * repetition.copies);
-        if (!KeepsCoordinates(smallest, normal))
+        var species = SpeciesIn(cell, smallest.Stack, normal);
+        var copies = (int)smallest.Stack.Grains.Cell.Copies;
+        var kindCounts = Array.ConvertAll(smallest.CountKinds(), atoms => atoms * copies);
+        if (copies > 1)
         {
-            repetition.PlaceAll();
+            return new(cell, species, CopiesOf(smallest, normal), comment) { KindCounts = kindCounts };
         }
 
-        var species = SpeciesIn(cell, smallest.Stack, normal);
-        return new(cell, species, repetition.kinds, repetition.positions, repetition.count, comment)
+        // A single copy needs no memory of its own: each atom is read before it is written over.
+        if (!KeepsCoordinates(smallest, normal))
+        {
+            CopiesOf(smallest, normal).PlaceAll(smallest.Positions);
+        }
+
+        return new(cell, species, smallest.Kinds, smallest.Positions, smallest.Count, comment)
         {
             KindCounts = kindCounts,
         };
@@ -77,55 +53,23 @@ internal sealed class Repetition
         {
             var grain = stack.LayersOf(one.Grain).Oriented;
             var given = grain.Orientation * grain.Crystal.GivenCell();
-            var inFinalFrame = new RealMatrix(
-                AxisCycle.Apply(normal, given.A),
-                AxisCycle.Apply(normal, given.B),
-                AxisCycle.Apply(normal, given.C)
-            );
+            var inFinalFrame = AxisCycle.ApplyToColumns(normal, given);
             return FrozenFlags.Carried(one, inFinalFrame, cell.Basis);
         }
 
         return Array.ConvertAll(species, Turned);
     }
 
-    private void PlaceAll()
+    private static RepeatedAtoms CopiesOf(SmallestCell smallest, NormalAxis normal)
     {
-        if (count <= AtomsPerTask)
-        {
-            Place(0, count);
-            return;
-        }
+        var cell = smallest.Stack.Grains.Cell;
+        var toFinalCell = AxisCycle.ApplyToColumns(normal, RealMatrix.Of(cell.Supercell).Inverse);
 
-        var tasks = (count - 1) / AtomsPerTask + 1;
-        Parallel.For(0, tasks, PlaceShare);
-    }
-
-    private void PlaceShare(int task)
-    {
-        var start = task * AtomsPerTask;
-        Place(start, start + Math.Min(AtomsPerTask, count - start));
-    }
-
-    /// <summary>Makes the final atoms with indices in a range, which may start and end anywhere in a row.</summary>
-    private void Place(int start, int end)
-    {
-        // Final atom n = (atom·rows + i)·copiesPerRow + j is the smallest cell's atom moved by (i, j, 0).
-        var stepAlongRow = AxisCycle.Apply(normal, toFinalCell.B);
-        var next = start;
-        while (next < end)
-        {
-            var (atom, copy) = Math.DivRem(next, copies);
-            var (i, firstJ) = Math.DivRem(copy, copiesPerRow);
-            var moved = smallest.Positions[atom] + new RealVector(i, 0, 0);
-            var rowOrigin = AxisCycle.Apply(normal, toFinalCell * moved);
-            var row = positions.AsSpan(next, Math.Min(copiesPerRow - firstJ, end - next));
-            for (var n = 0; n < row.Length; n++)
-            {
-                row[n] = (rowOrigin + stepAlongRow * (firstJ + n)).Wrapped;
-            }
-
-            kinds.AsSpan(next, row.Length).Fill(smallest.Kinds[atom]);
-            next += row.Length;
-        }
+        // The supercell's Hermite form has the diagonal (g, copies/g), with g the divisor common to its first row.
+        // So the translations (i, j) with 0 ≤ i < g and 0 ≤ j < copies/g reach each copy once.
+        var rows = (int)cell.Supercell.Row(0).Content.Word;
+        var copiesPerRow = (int)cell.Copies / rows;
+        var originals = new ArraySegment<RealVector>(smallest.Positions, 0, smallest.Count);
+        return new(originals, smallest.Kinds, toFinalCell, rows, copiesPerRow);
     }
 }

@@ -57,7 +57,7 @@ internal static class CastepWriter
         var held = HeldAtoms(crystal, directions);
         var longestDirection = directions.SelectMany(texts => texts).Max(text => text.Length);
         var maxLineBytes = 2 * (LineBuffer.MaxAtomNumberBytes + 1) + AtomLines.Longest(labels) + longestDirection;
-        AtomLines.Write(stream, held.Count, 3 * maxLineBytes, (ref line, row) =>
+        AtomLines.WriteRows(stream, held.Count, 3 * maxLineBytes, (ref line, row) =>
         {
             var (kind, numberInSpecies, constraint) = held[row];
             foreach (var direction in directions[kind])

@@ -17,14 +17,14 @@ internal static class CifWriter
         var rowsOfKind = Array.ConvertAll(crystal.Kinds, RowsOf);
         var maxSiteBytes = rowsOfKind.Max(rows => rows.Sum(row => row.MaxBytes));
         var handedness = OutputText.Handedness(crystal.Cell);
-        AtomLines.Write(stream, crystal.Count, maxSiteBytes, (ref line, atom) =>
+        AtomLines.Write(stream, crystal, maxSiteBytes, (ref line, in atom) =>
         {
-            foreach (var row in rowsOfKind[crystal.KindOf[atom]])
+            foreach (var row in rowsOfKind[atom.Kind])
             {
                 line.Add(row.BeforeNumber);
-                line.AddInteger((ulong)atom + 1);
+                line.AddInteger((ulong)atom.Index + 1);
                 line.Add(row.AfterNumber);
-                line.AddFractional((crystal.Positions[atom] * handedness).Wrapped, []);
+                line.AddFractional((atom.Position * handedness).Wrapped, []);
                 line.Add('\n');
             }
         });

@@ -18,13 +18,12 @@ internal static class CssrWriter
         var maxTextBytes = AtomLines.Longest(labels) + AtomLines.Longest(endings);
         var maxLineBytes = LineBuffer.MaxAtomNumberBytes + LineBuffer.MaxPositionBytes + maxTextBytes;
         var handedness = OutputText.Handedness(crystal.Cell);
-        AtomLines.Write(stream, crystal.Count, maxLineBytes, (ref line, atom) =>
+        AtomLines.Write(stream, crystal, maxLineBytes, (ref line, in atom) =>
         {
-            var kind = crystal.KindOf[atom];
-            line.AddInteger((ulong)atom + 1);
-            line.Add(labels[kind]);
-            line.AddFractional((crystal.Positions[atom] * handedness).Wrapped, []);
-            line.Add(endings[kind]);
+            line.AddInteger((ulong)atom.Index + 1);
+            line.Add(labels[atom.Kind]);
+            line.AddFractional((atom.Position * handedness).Wrapped, []);
+            line.Add(endings[atom.Kind]);
         });
     }
 

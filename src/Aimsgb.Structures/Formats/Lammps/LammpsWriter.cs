@@ -25,13 +25,11 @@ internal static class LammpsWriter
         });
         var maxTextBytes = AtomLines.Longest(typeColumns) + "\n".Length;
         var maxLineBytes = LineBuffer.MaxAtomNumberBytes + LineBuffer.MaxPositionBytes + maxTextBytes;
-        var positions = crystal.Positions;
-        var kindOf = crystal.KindOf;
-        AtomLines.Write(stream, crystal.Count, maxLineBytes, (ref line, atom) =>
+        AtomLines.Write(stream, crystal, maxLineBytes, (ref line, in atom) =>
         {
-            line.AddInteger((ulong)atom + 1);
-            line.Add(typeColumns[kindOf[atom]]);
-            line.AddCartesian(box.Place(positions[atom]));
+            line.AddInteger((ulong)atom.Index + 1);
+            line.Add(typeColumns[atom.Kind]);
+            line.AddCartesian(box.Place(atom.Position));
             line.Add('\n');
         });
     }

@@ -23,14 +23,25 @@ internal static class PoscarWriter
         var endings = AtomLines.PerKind(crystal, species =>
             isSelective ? $" {AxisFlags.AsLetters(species.Frozen)}\n" : "\n"
         );
-        var groupedOrder = IsGrouped(crystal, groupOfKind) ? null : GroupedOrder(crystal, groupOfKind);
-        var maxLineBytes = LineBuffer.MaxPositionBytes + AtomLines.Longest(endings);
-        AtomLines.Write(stream, crystal.Count, maxLineBytes, (ref line, row) =>
+        void AddAtom(ref LineBuffer line, in ListedAtom atom)
         {
-            var atom = groupedOrder is null ? row : groupedOrder[row];
-            var position = crystal.Positions[atom];
-            line.AddFractional(isLeftHanded ? Negated(position) : position, []);
-            line.Add(endings[crystal.KindOf[atom]]);
+            line.AddFractional(isLeftHanded ? Negated(atom.Position) : atom.Position, []);
+            line.Add(endings[atom.Kind]);
+        }
+
+        var maxLineBytes = LineBuffer.MaxPositionBytes + AtomLines.Longest(endings);
+        if (IsGrouped(crystal, groupOfKind))
+        {
+            AtomLines.Write(stream, crystal, maxLineBytes, AddAtom);
+            return;
+        }
+
+        var groupedOrder = GroupedOrder(crystal, groupOfKind);
+        var positions = crystal.Positions;
+        AtomLines.WriteRows(stream, crystal.Count, maxLineBytes, (ref line, row) =>
+        {
+            var atom = groupedOrder[row];
+            AddAtom(ref line, new(atom, crystal.KindOf[atom], positions[atom]));
         });
     }
 

@@ -19,11 +19,11 @@ internal static class PymatgenWriter
         var hasCharges = crystal.Has(species => species.Occupants.Any(occupant => occupant.Charge != 0));
         var starts = AtomLines.PerKind(crystal, species => SiteUpToCoordinates(species, properties, hasCharges));
         var maxTextBytes = AtomLines.Longest(starts) + 2 * Comma.Length + SiteEnding.Length;
-        AtomLines.Write(stream, crystal.Count, LineBuffer.MaxPositionBytes + maxTextBytes, (ref line, atom) =>
+        AtomLines.Write(stream, crystal, LineBuffer.MaxPositionBytes + maxTextBytes, (ref line, in atom) =>
         {
-            line.Add(starts[crystal.KindOf[atom]]);
-            line.AddFractional(crystal.Positions[atom], Comma);
-            line.Add(atom + 1 < crystal.Count ? SiteEnding : LastSiteEnding);
+            line.Add(starts[atom.Kind]);
+            line.AddFractional(atom.Position, Comma);
+            line.Add(atom.Index + 1 < crystal.Count ? SiteEnding : LastSiteEnding);
         });
 
         OutputText.Write(stream, " ]}\n");

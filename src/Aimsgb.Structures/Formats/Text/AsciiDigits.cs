@@ -43,8 +43,8 @@ internal static class AsciiDigits
     /// </summary>
     // Inlined three times into a position, it would use up the compiler's allowance before the copying of known texts.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int WriteDecimals(Span<byte> bytes, int offset, double value, Decimals decimals) =>
-        decimals == Decimals.Eight
+    public static int WriteDecimals(Span<byte> bytes, int offset, double value, DecimalPlaces decimals) =>
+        decimals == DecimalPlaces.Eight
             ? WriteEightDecimals(bytes, offset, value)
             : WriteTwelveDecimals(bytes, offset, value);
 

@@ -1,7 +1,7 @@
 namespace Aimsgb.Structures.Formats.Text;
 
 /// <summary>
-/// Writes the text of one atom, counted from 0. It is called from several threads and millions of times, so it must
-/// change nothing but the buffer, and allocate nothing.
+/// Writes the text of one atom. It is called from several threads and millions of times, so it must change nothing but
+/// the buffer, and allocate nothing.
 /// </summary>
-internal delegate void AtomLine(ref LineBuffer line, int atom);
+internal delegate void AtomLine(ref LineBuffer line, in ListedAtom atom);

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Aimsgb.Structures.Geometry;
 
 namespace Aimsgb.Structures.Formats.Text;
 
@@ -20,38 +21,62 @@ internal sealed class AtomLines
     /// <summary>How many blocks may wait for the one thread that writes them. It bounds the memory.</summary>
     private const int MaxBlocksAhead = 8;
 
+    /// <summary>How many atoms are fetched from a crystal at once: 7 kB, which suits the stack.</summary>
+    private const int AtomsPerFetch = 256;
+
     private readonly int count;
     private readonly int maxLineBytes;
     private readonly int atomsPerBlock;
-    private readonly AtomLine formatLine;
+    private readonly RangeLines formatRange;
 
-    private AtomLines(int count, int maxLineBytes, AtomLine formatLine)
+    private AtomLines(int count, int maxLineBytes, RangeLines formatRange)
     {
         this.count = count;
         this.maxLineBytes = maxLineBytes;
-        this.formatLine = formatLine;
+        this.formatRange = formatRange;
         atomsPerBlock = Math.Clamp(MaxBlockBytes / maxLineBytes, 1, MaxAtomsPerBlock);
     }
 
+    /// <summary>Writes the lines from one up to another, which is left out.</summary>
+    private delegate void RangeLines(ref LineBuffer buffer, int first, int end);
+
     private int BlockCount => (count - 1) / atomsPerBlock + 1;
 
-    /// <summary>Writes the lines of so many atoms, none of which is longer than so many bytes.</summary>
-    public static void Write(Stream stream, int count, int maxLineBytes, AtomLine formatLine)
+    /// <summary>Writes the lines of a crystal's atoms, none of which is longer than so many bytes.</summary>
+    public static void Write(Stream stream, Crystal crystal, int maxLineBytes, AtomLine formatLine)
     {
-        var lines = new AtomLines(count, maxLineBytes, formatLine);
-        if (lines.BlockCount <= MaxBlocksOfSmallFile)
+        void FormatAtoms(ref LineBuffer buffer, int first, int end)
         {
-            lines.WriteInTurn(stream, recent: null);
+            Span<int> kinds = stackalloc int[AtomsPerFetch];
+            Span<RealVector> positions = stackalloc RealVector[AtomsPerFetch];
+            while (first < end)
+            {
+                var fetched = Math.Min(AtomsPerFetch, end - first);
+                crystal.CopyAtoms(first, kinds[..fetched], positions[..fetched]);
+                for (var n = 0; n < fetched; n++)
+                {
+                    formatLine(ref buffer, new(first + n, kinds[n], positions[n]));
+                }
+
+                first += fetched;
+            }
         }
-        else if (Environment.ProcessorCount == 1)
+
+        new AtomLines(crystal.Count, maxLineBytes, FormatAtoms).WriteTo(stream);
+    }
+
+    /// <summary>The same for so many rows of some other list.</summary>
+    public static void WriteRows(Stream stream, int count, int maxLineBytes, RowLine formatLine)
+    {
+        void FormatRows(ref LineBuffer buffer, int first, int end)
         {
-            // A browser has one thread, which cannot wait for a task.
-            lines.WriteInTurn(stream, new CoordinateTexts());
+            for (var row = first; row < end; row++)
+            {
+                formatLine(ref buffer, row);
+            }
         }
-        else
-        {
-            lines.WriteInParallel(stream);
-        }
+
+        new AtomLines(count, maxLineBytes, FormatRows).WriteTo(stream);
     }
 
     /// <summary>
@@ -76,6 +101,23 @@ internal sealed class AtomLines
     {
         stream.Write(block.Array!, 0, block.Count);
         ArrayPool<byte>.Shared.Return(block.Array!);
+    }
+
+    private void WriteTo(Stream stream)
+    {
+        if (BlockCount <= MaxBlocksOfSmallFile)
+        {
+            WriteInTurn(stream, recent: null);
+        }
+        else if (Environment.ProcessorCount == 1)
+        {
+            // A browser has one thread, which cannot wait for a task.
+            WriteInTurn(stream, new CoordinateTexts());
+        }
+        else
+        {
+            WriteInParallel(stream);
+        }
     }
 
     private void WriteInTurn(Stream stream, CoordinateTexts? recent)
@@ -117,11 +159,7 @@ internal sealed class AtomLines
         var end = first + Math.Min(atomsPerBlock, count - first);
         var bytes = ArrayPool<byte>.Shared.Rent((end - first) * maxLineBytes + LineBuffer.SpareBytes);
         var buffer = new LineBuffer(bytes, recent);
-        for (var atom = first; atom < end; atom++)
-        {
-            formatLine(ref buffer, atom);
-        }
-
+        formatRange(ref buffer, first, end);
         return new(bytes, 0, buffer.Length);
     }
 }

@@ -19,7 +19,7 @@ internal sealed class CoordinateTexts
     /// <summary>2⁶⁴ over the golden ratio, for Fibonacci hashing (Knuth, volume 3, section 6.4).</summary>
     private const ulong GoldenMultiplier = 0x9E3779B97F4A7C15;
 
-    // An empty slot has no decimals, and so matches no coordinate.
+    // An empty slot has neither number of decimals, and so matches no coordinate.
     private readonly Entry[] slots = new Entry[1 << SlotBits];
 
     /// <summary>
@@ -27,7 +27,7 @@ internal sealed class CoordinateTexts
     /// offset, and may spoil them all.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Write(Span<byte> bytes, int offset, double value, Decimals decimals)
+    public int Write(Span<byte> bytes, int offset, double value, DecimalPlaces decimals)
     {
         var bits = BitConverter.DoubleToUInt64Bits(value);
         ref var entry = ref slots[SlotOf(bits)];
@@ -42,7 +42,7 @@ internal sealed class CoordinateTexts
 
     private static int SlotOf(ulong bits) => unchecked((int)(bits * GoldenMultiplier >> (64 - SlotBits)));
 
-    private static int WriteAndKeep(Span<byte> bytes, int offset, double value, Decimals decimals, ref Entry entry)
+    private static int WriteAndKeep(Span<byte> bytes, int offset, double value, DecimalPlaces decimals, ref Entry entry)
     {
         var end = AsciiDigits.WriteDecimals(bytes, offset, value, decimals);
         var length = end - offset;
@@ -56,5 +56,5 @@ internal sealed class CoordinateTexts
     }
 
     /// <summary>A number, as the bits of its double, and its text, of which only the first bytes count.</summary>
-    private readonly record struct Entry(ulong Bits, Decimals Decimals, int Length, Vector128<byte> Text);
+    private readonly record struct Entry(ulong Bits, DecimalPlaces Decimals, int Length, Vector128<byte> Text);
 }

@@ -22,12 +22,11 @@ internal static class FractionalAtomWriter
     {
         var handedness = OutputText.Handedness(crystal.Cell);
         var maxLineBytes = AtomLines.Longest(openings) + LineBuffer.MaxPositionBytes + AtomLines.Longest(endings);
-        AtomLines.Write(stream, crystal.Count, maxLineBytes, (ref line, atom) =>
+        AtomLines.Write(stream, crystal, maxLineBytes, (ref line, in atom) =>
         {
-            var kind = crystal.KindOf[atom];
-            line.Add(openings[kind]);
-            line.AddFractional(crystal.Positions[atom] * handedness, []);
-            line.Add(endings[kind]);
+            line.Add(openings[atom.Kind]);
+            line.AddFractional(atom.Position * handedness, []);
+            line.Add(endings[atom.Kind]);
         });
     }
 }

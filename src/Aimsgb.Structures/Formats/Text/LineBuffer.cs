@@ -49,9 +49,9 @@ internal ref struct LineBuffer(Span<byte> bytes, CoordinateTexts? recent = null)
     /// <summary>A Cartesian position with eight decimals, each number after a space.</summary>
     public void AddCartesian(in RealVector position)
     {
-        var afterX = WriteCoordinate(Length, position.X, Decimals.Eight);
-        var afterY = WriteCoordinate(afterX, position.Y, Decimals.Eight);
-        Length = WriteCoordinate(afterY, position.Z, Decimals.Eight);
+        var afterX = WriteCoordinate(Length, position.X, DecimalPlaces.Eight);
+        var afterY = WriteCoordinate(afterX, position.Y, DecimalPlaces.Eight);
+        Length = WriteCoordinate(afterY, position.Z, DecimalPlaces.Eight);
     }
 
     /// <summary>
@@ -59,15 +59,15 @@ internal ref struct LineBuffer(Span<byte> bytes, CoordinateTexts? recent = null)
     /// </summary>
     public void AddFractional(in RealVector position, ReadOnlySpan<byte> separator)
     {
-        Length = WriteCoordinate(Length, position.X, Decimals.Twelve);
+        Length = WriteCoordinate(Length, position.X, DecimalPlaces.Twelve);
         Add(separator);
-        Length = WriteCoordinate(Length, position.Y, Decimals.Twelve);
+        Length = WriteCoordinate(Length, position.Y, DecimalPlaces.Twelve);
         Add(separator);
-        Length = WriteCoordinate(Length, position.Z, Decimals.Twelve);
+        Length = WriteCoordinate(Length, position.Z, DecimalPlaces.Twelve);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int WriteCoordinate(int offset, double value, Decimals decimals) =>
+    private readonly int WriteCoordinate(int offset, double value, DecimalPlaces decimals) =>
         recent is null
             ? AsciiDigits.WriteDecimals(bytes, offset, value, decimals)
             : recent.Write(bytes, offset, value, decimals);

@@ -12,10 +12,10 @@ internal static class XsfWriter
         var numbers = AtomLines.PerKind(crystal, species => Invariant($"{species.Main.Number}"));
         var maxLineBytes = AtomLines.Longest(numbers) + LineBuffer.MaxPositionBytes + "\n".Length;
         var basis = crystal.Cell.Basis;
-        AtomLines.Write(stream, crystal.Count, maxLineBytes, (ref line, atom) =>
+        AtomLines.Write(stream, crystal, maxLineBytes, (ref line, in atom) =>
         {
-            line.Add(numbers[crystal.KindOf[atom]]);
-            line.AddCartesian(basis * crystal.Positions[atom]);
+            line.Add(numbers[atom.Kind]);
+            line.AddCartesian(basis * atom.Position);
             line.Add('\n');
         });
     }

@@ -27,18 +27,17 @@ internal static class XyzWriter
         var maxLineBytes =
             AtomLines.Longest(symbols) + LineBuffer.MaxPositionBytes + numberBytes + AtomLines.Longest(endings);
         var basis = crystal.Cell.Basis;
-        AtomLines.Write(stream, crystal.Count, maxLineBytes, (ref line, atom) =>
+        AtomLines.Write(stream, crystal, maxLineBytes, (ref line, in atom) =>
         {
-            var kind = crystal.KindOf[atom];
-            line.Add(symbols[kind]);
-            line.AddCartesian(basis * crystal.Positions[atom]);
+            line.Add(symbols[atom.Kind]);
+            line.AddCartesian(basis * atom.Position);
             foreach (var column in numbers)
             {
                 line.Add(' ');
-                line.AddInteger((ulong)column.OfAtom(atom));
+                line.AddInteger((ulong)column.OfAtom(atom.Index));
             }
 
-            line.Add(endings[kind]);
+            line.Add(endings[atom.Kind]);
         });
     }
 

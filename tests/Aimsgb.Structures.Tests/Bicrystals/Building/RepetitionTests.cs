@@ -56,6 +56,46 @@ public class RepetitionTests
         Assert.Equal(repeated.Count, filled.Count);
     }
 
+    [Property(MaxTest = 30)]
+    public Property AnyRangeOfAtomsIsThatPartOfTheArrays() =>
+        Gen.Choose(1, 5)
+            .Zip(Gen.Choose(2, 5))
+            .Zip(Gen.Choose(0, 99).Two())
+            .Check(draw =>
+            {
+                var ((alongA, alongB), (one, other)) = draw;
+                var options = new BicrystalOptions { RepeatA = alongA, RepeatB = alongB };
+                var crystal = Plan("SrTiO3", "001", 5, "120", options).Build().Crystal;
+                var first = crystal.Count * Math.Min(one, other) / 100;
+                var end = crystal.Count * Math.Max(one, other) / 100;
+                var kinds = new int[end - first];
+                var positions = new RealVector[end - first];
+                crystal.CopyAtoms(first, kinds, positions);
+                Assert.Equal(crystal.KindOf[first..end], kinds);
+                Assert.Equal(crystal.Positions[first..end], positions);
+            });
+
+    // The cell has enough atoms to be written on several cores, with blocks that end in the middle of a row.
+    [Fact]
+    public void ARepeatedCellIsWrittenAsAListOfItsSitesIs()
+    {
+        var plan = Plan(
+            "SrTiO3",
+            "001",
+            5,
+            "120",
+            new()
+            {
+                RepeatA = 23,
+                RepeatB = 29,
+                Normal = NormalAxis.X,
+            }
+        );
+        var repeated = plan.Build().Crystal;
+        var listed = Crystal.From(repeated.Cell, plan.Build().Crystal.Sites, repeated.Comment);
+        Assert.All(WrittenFormats, format => Assert.Equal(Write(listed, format), Write(repeated, format)));
+    }
+
     [Fact]
     public void TheReportCountsEveryCopy()
     {

@@ -15,7 +15,7 @@ public class AtomLinesTests
     public void EveryAtomIsWrittenOnceAndInOrder(int count, int maxLineBytes)
     {
         using var stream = new MemoryStream();
-        AtomLines.Write(stream, count, maxLineBytes, (ref line, atom) =>
+        AtomLines.WriteRows(stream, count, maxLineBytes, (ref line, atom) =>
         {
             line.AddInteger((ulong)atom);
             line.Add('\n');
@@ -32,7 +32,7 @@ public class AtomLinesTests
         static RealVector PositionOf(int atom) => new RealVector(atom / 300, atom % 300 - 150, atom) * (1.0 / 64);
 
         using var stream = new MemoryStream();
-        AtomLines.Write(stream, Count, LineBuffer.MaxPositionBytes, (ref line, atom) =>
+        AtomLines.WriteRows(stream, Count, LineBuffer.MaxPositionBytes, (ref line, atom) =>
             line.AddCartesian(PositionOf(atom))
         );
         var positions = Enumerable.Range(0, Count).Select(PositionOf);

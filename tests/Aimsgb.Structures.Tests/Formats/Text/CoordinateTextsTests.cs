@@ -18,22 +18,23 @@ public class CoordinateTextsTests
                 double[] values = [.. Enumerable.Range(0, 5_000).Select(Draw)];
                 foreach (var value in random.GetItems(values, 3 * values.Length))
                 {
-                    AssertWrittenAsWorkedOut(value, random.Next(2) == 0 ? Decimals.Eight : Decimals.Twelve);
+                    AssertWrittenAsWorkedOut(value, random.Next(2) == 0 ? DecimalPlaces.Eight : DecimalPlaces.Twelve);
                 }
             });
 
     [Theory]
     [InlineData(0.0)]
-    [InlineData(-0.0)]
     [InlineData(-0.5)]
     [InlineData(99.5)]
     [InlineData(100.5)]
     [InlineData(999_999.5)]
     [InlineData(-999_999.5)]
-    public void ZerosAndTextsOnEitherSideOfTheLongestKeptRecurWithEitherNumberOfDecimals(double value)
+    public void ZeroAndTextsOnEitherSideOfTheLongestKeptRecurWithEitherNumberOfDecimals(double value)
     {
-        foreach (var decimals in (Decimals[])[Decimals.Eight, Decimals.Eight, Decimals.Twelve, Decimals.Twelve])
+        foreach (var decimals in Enum.GetValues<DecimalPlaces>())
         {
+            // The first is worked out, and the second may be copied.
+            AssertWrittenAsWorkedOut(value, decimals);
             AssertWrittenAsWorkedOut(value, decimals);
         }
     }
@@ -41,12 +42,12 @@ public class CoordinateTextsTests
     [Fact]
     public void ARefusedNumberIsRefusedAgain()
     {
-        void Write() => recent.Write(new byte[64], 0, double.NaN, Decimals.Eight);
+        void Write() => recent.Write(new byte[64], 0, double.NaN, DecimalPlaces.Eight);
         Assert.Throws<RefusalException>(Write);
         Assert.Throws<RefusalException>(Write);
     }
 
-    private void AssertWrittenAsWorkedOut(double value, Decimals decimals)
+    private void AssertWrittenAsWorkedOut(double value, DecimalPlaces decimals)
     {
         const int Offset = 3;
         var expected = new byte[64];

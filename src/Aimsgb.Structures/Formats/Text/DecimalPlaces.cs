@@ -1,7 +1,7 @@
 namespace Aimsgb.Structures.Formats.Text;
 
 /// <summary>How many decimals an atom's coordinate is written with.</summary>
-internal enum Decimals
+internal enum DecimalPlaces
 {
     /// <summary>For ångströms.</summary>
     Eight = 8,
