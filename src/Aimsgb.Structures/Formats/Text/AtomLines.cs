@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Aimsgb.Structures.Geometry;
 
 namespace Aimsgb.Structures.Formats.Text;
 
@@ -14,41 +15,68 @@ internal sealed class AtomLines
     /// <summary>Where lines are long a block has fewer of them, so that it stays within 2 MiB.</summary>
     private const int MaxBlockBytes = 2 << 20;
 
-    /// <summary>A file of no more blocks than this is not worth starting the thread pool for.</summary>
-    private const int MaxSerialBlocks = 4;
+    /// <summary>A file of no more blocks than this is worth neither the thread pool nor a table of texts.</summary>
+    private const int MaxBlocksOfSmallFile = 4;
 
     /// <summary>How many blocks may wait for the one thread that writes them. It bounds the memory.</summary>
     private const int MaxBlocksAhead = 8;
 
+    /// <summary>How many atoms are fetched from a crystal at once: 7 kB, which suits the stack.</summary>
+    private const int AtomsPerFetch = 256;
+
     private readonly int count;
     private readonly int maxLineBytes;
     private readonly int atomsPerBlock;
-    private readonly AtomLine formatLine;
+    private readonly RangeLines formatRange;
 
-    private AtomLines(int count, int maxLineBytes, AtomLine formatLine)
+    private AtomLines(int count, int maxLineBytes, RangeLines formatRange)
     {
         this.count = count;
         this.maxLineBytes = maxLineBytes;
-        this.formatLine = formatLine;
+        this.formatRange = formatRange;
         atomsPerBlock = Math.Clamp(MaxBlockBytes / maxLineBytes, 1, MaxAtomsPerBlock);
     }
 
+    /// <summary>Writes the lines from one up to another, which is left out.</summary>
+    private delegate void RangeLines(ref LineBuffer buffer, int first, int end);
+
     private int BlockCount => (count - 1) / atomsPerBlock + 1;
 
-    /// <summary>Writes the lines of so many atoms, none of which is longer than so many bytes.</summary>
-    public static void Write(Stream stream, int count, int maxLineBytes, AtomLine formatLine)
+    /// <summary>Writes the lines of a crystal's atoms, none of which is longer than so many bytes.</summary>
+    public static void Write(Stream stream, Crystal crystal, int maxLineBytes, AtomLine formatLine)
     {
-        var lines = new AtomLines(count, maxLineBytes, formatLine);
-        if (lines.BlockCount > MaxSerialBlocks)
+        void FormatAtoms(ref LineBuffer buffer, int first, int end)
         {
-            lines.WriteInParallel(stream);
-            return;
+            Span<int> kinds = stackalloc int[AtomsPerFetch];
+            Span<RealVector> positions = stackalloc RealVector[AtomsPerFetch];
+            while (first < end)
+            {
+                var fetched = Math.Min(AtomsPerFetch, end - first);
+                crystal.CopyAtoms(first, kinds[..fetched], positions[..fetched]);
+                for (var n = 0; n < fetched; n++)
+                {
+                    formatLine(ref buffer, new(first + n, kinds[n], positions[n]));
+                }
+
+                first += fetched;
+            }
         }
 
-        for (var block = 0; block < lines.BlockCount; block++)
+        new AtomLines(crystal.Count, maxLineBytes, FormatAtoms).WriteTo(stream);
+    }
+
+    /// <summary>The same for so many rows of some other list.</summary>
+    public static void WriteRows(Stream stream, int count, int maxLineBytes, RowLine formatLine)
+    {
+        void FormatRows(ref LineBuffer buffer, int first, int end)
         {
-            Flush(stream, lines.Format(block));
+            for (var row = first; row < end; row++)
+            {
+                formatLine(ref buffer, row);
+            }
         }
+
+        new AtomLines(count, maxLineBytes, FormatRows).WriteTo(stream);
     }
 
     /// <summary>
@@ -75,14 +103,43 @@ internal sealed class AtomLines
         ArrayPool<byte>.Shared.Return(block.Array!);
     }
 
+    private void WriteTo(Stream stream)
+    {
+        if (BlockCount <= MaxBlocksOfSmallFile)
+        {
+            WriteInTurn(stream, recent: null);
+        }
+        else if (Environment.ProcessorCount == 1)
+        {
+            // A browser has one thread, which cannot wait for a task.
+            WriteInTurn(stream, new CoordinateTexts());
+        }
+        else
+        {
+            WriteInParallel(stream);
+        }
+    }
+
+    private void WriteInTurn(Stream stream, CoordinateTexts? recent)
+    {
+        for (var block = 0; block < BlockCount; block++)
+        {
+            Flush(stream, Format(block, recent));
+        }
+    }
+
     private void WriteInParallel(Stream stream)
     {
         // Two blocks for each core keep it busy while this thread writes.
         var blocksAhead = Math.Min(2 * Environment.ProcessorCount, MaxBlocksAhead);
         var pending = new Queue<Task<ArraySegment<byte>>>();
+
+        // Each block under way has texts of its own, which pass to a later block once it is written.
+        var texts = new CoordinateTexts?[blocksAhead + 1];
         foreach (var block in Enumerable.Range(0, BlockCount))
         {
-            pending.Enqueue(Task.Run(() => Format(block)));
+            var recent = texts[block % texts.Length] ??= new();
+            pending.Enqueue(Task.Run(() => Format(block, recent)));
             if (pending.Count > blocksAhead)
             {
                 Flush(stream, pending.Dequeue().GetAwaiter().GetResult());
@@ -96,17 +153,13 @@ internal sealed class AtomLines
     }
 
     /// <summary>The lines of one block, in an array from the pool that <see cref="Flush"/> gives back.</summary>
-    private ArraySegment<byte> Format(int block)
+    private ArraySegment<byte> Format(int block, CoordinateTexts? recent)
     {
         var first = block * atomsPerBlock;
         var end = first + Math.Min(atomsPerBlock, count - first);
         var bytes = ArrayPool<byte>.Shared.Rent((end - first) * maxLineBytes + LineBuffer.SpareBytes);
-        var buffer = new LineBuffer(bytes);
-        for (var atom = first; atom < end; atom++)
-        {
-            formatLine(ref buffer, atom);
-        }
-
+        var buffer = new LineBuffer(bytes, recent);
+        formatRange(ref buffer, first, end);
         return new(bytes, 0, buffer.Length);
     }
 }
