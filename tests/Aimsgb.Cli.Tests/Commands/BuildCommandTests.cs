@@ -18,6 +18,13 @@ public sealed class BuildCommandTests : IDisposable
         Assert.Equal([false, false], nickel.Select(site => site.Species.Frozen != default));
     }
 
+    [Theory]
+    [InlineData("GaN \"(10-10) inversion\"", "inversion domain boundary")]
+    [InlineData("CdTe \"Σ3(111) mirror twin\"", "twin, which is a reflection in the plane")]
+    [InlineData("Mg \"{10-12} twin\"", "twin, which is a twist of 180°")]
+    public void OnlyATurnedGrainIsCalledATwist(string boundary, string character) =>
+        Assert.Matches($"Character +{character}\n", here.Output($"build {boundary} --ideal --dry-run"));
+
     [Fact]
     public void ANameAndACrystalAreEnough()
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Aimsgb.Structures.Geometry;
 
 namespace Aimsgb.Structures.Bicrystals.Fitting;
@@ -21,5 +22,6 @@ internal readonly record struct RegionPair(
     /// <summary>
     /// A vector with those signs: what the grain's move adds to the offset, or a pull to the grain's gradient.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RealVector Signed(RealVector vector) => new(vector.X * ByShift, vector.Y * ByShift, vector.Z * ByGap);
 }
