@@ -6,7 +6,7 @@ namespace Aimsgb.Web;
 /// <summary>All that the page can ask. <c>scripts/engine/answers.ts</c> has the type of each answer.</summary>
 internal sealed class Questions
 {
-    private readonly Cells cells = new();
+    private readonly CellCache cells = new();
 
     /// <summary>Gives JSON with either an <c>answer</c> or a <c>refusal</c>, and never throws.</summary>
     /// <param name="question">Which answer is wanted.</param>

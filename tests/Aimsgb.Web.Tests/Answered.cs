@@ -26,12 +26,10 @@ internal static class Answered
     public static void HasFactsOf(this string report, JsonElement answer)
     {
         Assert.NotEmpty(answer.List("facts"));
+        var unindented = System.Text.RegularExpressions.Regex.Replace(report, " {2,}", "\t");
         foreach (var fact in answer.List("facts"))
         {
-            var (label, first) = (fact.Text("label"), fact.Texts("lines")[0]);
-            Assert.Contains(report.Split('\n'), line =>
-                line.Contains(label) && line.EndsWith($"  {first}", StringComparison.Ordinal)
-            );
+            Assert.Contains($"\t{fact.Text("label")}\t{string.Join("\n\t", fact.Texts("lines"))}\n", unindented);
         }
     }
 }

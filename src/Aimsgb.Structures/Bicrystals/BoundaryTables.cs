@@ -14,6 +14,18 @@ public static class BoundaryTables
     // is not lost to rounding.
     private const int AreaDenominator = 1_000_000_000;
 
+    internal static TableColumn<Termination>[] TerminationColumns =>
+        [
+            new("termination", "Termination", row => TableCell.Of(row.Number)),
+            new("theta", "Theta", row => TableCell.Of(row.Rotation.Angle)),
+            new("sense", "Sense", row => TableCell.Of(row.Rotation.Sense)),
+            new("layer_a", "Last layer of A", row => TableCell.Of(row.LayerOfA.ToString())),
+            new("layer_b", "First layer of B", row => TableCell.Of(row.LayerOfB.ToString())),
+            new("closest_pair", "Closest pair (Å)", row => TableCell.Of((decimal)row.ClosestPair, 3)),
+            new("bonds_lost", "Bonds lost", row => TableCell.Of((decimal)row.BondsLost, 1)),
+            new("bonds_gained", "Bonds gained", row => TableCell.Of((decimal)row.BondsGained, 1)),
+        ];
+
     /// <summary>
     /// Boundaries of a lattice alone: areas in units of a², and the lattice points in one period of each grain.
     /// </summary>
@@ -71,23 +83,18 @@ public static class BoundaryTables
     public static Table Terminations(BicrystalPlan plan)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        TableColumn<Termination>[] columns =
-        [
-            new("termination", "Termination", row => TableCell.Of(row.Number)),
-            new("theta", "Theta", row => TableCell.Of(row.Rotation.Angle)),
-            new("sense", "Sense", row => TableCell.Of(row.Rotation.Sense)),
-            new("layer_a", "Last layer of A", row => TableCell.Of(row.LayerOfA.ToString())),
-            new("layer_b", "First layer of B", row => TableCell.Of(row.LayerOfB.ToString())),
-            new("closest_pair", "Closest pair (Å)", row => TableCell.Of((decimal)row.ClosestPair, 3)),
-            new("bonds_lost", "Bonds lost", row => TableCell.Of((decimal)row.BondsLost, 1)),
-            new("bonds_gained", "Bonds gained", row => TableCell.Of((decimal)row.BondsGained, 1)),
-        ];
         var where = plan.Stack.IsClosed ? "both boundaries" : "the boundary";
         var isComplete = plan.TerminationSearch.IsComplete;
-        var shortfall = isComplete ? "" : " There are too many to compare, so only one atom of each layer was tried.";
+        var shortfall = ShortfallOf(plan);
         var title = $"Terminations of {plan.Boundary}. Bonds are counted at {where} of the smallest cell.{shortfall}";
-        return Table.Of(title, plan.Terminations(), columns).With("complete", TableCell.Of(isComplete));
+        return Table.Of(title, plan.Terminations(), TerminationColumns).With("complete", TableCell.Of(isComplete));
     }
+
+    /// <summary>A sentence, led by a space, if the list of terminations may lack some; else empty.</summary>
+    internal static string ShortfallOf(BicrystalPlan plan) =>
+        plan.TerminationSearch.IsComplete
+            ? ""
+            : " There are too many to compare, so only one atom of each layer was tried.";
 
     /// <summary>Sheets meet edge to edge or lie on each other, so they have no mixed boundary.</summary>
     internal static bool IsPossible(Boundary boundary, ParentCrystal parent) =>

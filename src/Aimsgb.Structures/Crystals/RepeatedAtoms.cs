@@ -4,8 +4,8 @@ namespace Aimsgb.Structures.Crystals;
 
 /// <summary>
 /// The atoms of a cell that is repeated in a plane, worked out when they are asked for. A writer takes a few at a time,
-/// so millions can go to a file without ever being held. Each original's copies lie together, row after row: atom
-/// n = (original·rows + i)·copiesPerRow + j is the original moved by (i, j, 0). Any thread may use it.
+/// so millions can go to a file without their positions being held. Each original's copies lie together, row after row:
+/// atom n = (original·rows + i)·copiesPerRow + j is the original moved by (i, j, 0). Any thread may use it.
 /// </summary>
 internal sealed class RepeatedAtoms
 {

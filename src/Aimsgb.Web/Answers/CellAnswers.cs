@@ -20,7 +20,7 @@ internal static class CellAnswers
         return Json.Object(
             ("name", Json.Text(text.Title)),
             ("facts", Json.Facts(text)),
-            ("scene", Scene.Of(draft).ToJson(element => element.Symbol))
+            ("scene", SceneJson.Of(Scene.Of(draft), element => element.Symbol))
         );
     }
 
@@ -33,7 +33,7 @@ internal static class CellAnswers
         return Json.Object(
             ("name", Json.Text(text.Title)),
             ("facts", Json.Facts(text)),
-            ("scene", Scene.Of(cell).ToJson(element => element.Symbol)),
+            ("scene", SceneJson.Of(Scene.Of(cell), element => element.Symbol)),
             ("formula", Json.Text(atoms.Composition.ToString())),
             ("termination", TableCell.Of(report.Termination)),
             ("warnings", Json.Texts(Warnings(cell, atoms, form))),
@@ -49,15 +49,22 @@ internal static class CellAnswers
     public static TableCell Terminations(BuiltCell draft)
     {
         var plan = draft.Resolved.Plan;
-        var table = BoundaryTables.Terminations(plan).Panels()[0];
+        var terminations = plan.Terminations();
 
-        // The second and third columns are the angle and its sense, which take room and seldom differ.
-        var anglesDiffer = plan.Terminations().DistinctBy(termination => termination.Rotation).Count() > 1;
-        T[] Shown<T>(T[] row) => anglesDiffer ? row : [row[0], .. row[3..]];
+        // The angle and its sense take room, and seldom differ.
+        var anglesDiffer = terminations.DistinctBy(termination => termination.Rotation).Count() > 1;
+        var columns = Array.FindAll(BoundaryTables.TerminationColumns, column =>
+            anglesDiffer || column.Key is not ("theta" or "sense")
+        );
+        var rows = terminations.Take(PageLimits.RowsShown).Select(row => columns.Select(column => column.Cell(row)));
+
+        var count =
+            terminations.Length > PageLimits.RowsShown
+                ? Invariant($"The first {PageLimits.RowsShown} of {terminations.Length:N0}")
+                : Invariant($"{terminations.Length} distinct");
         return Json.Object(
-            ("grid", Json.Grid(Shown(table.Headings), table.Rows.Take(PageLimits.RowsShown).Select(Shown))),
-            ("count", TableCell.Of(plan.Terminations().Length)),
-            ("isComplete", TableCell.Of(plan.TerminationSearch.IsComplete))
+            ("grid", Json.Grid(columns.Select(column => column.Heading), rows)),
+            ("summary", Json.Text($"{count}, as cut, before any shift.{BoundaryTables.ShortfallOf(plan)}"))
         );
     }
 

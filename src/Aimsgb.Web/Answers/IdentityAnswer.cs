@@ -21,7 +21,7 @@ internal static class IdentityAnswer
             ("name", Json.Text(identified.Boundary?.Name)),
             ("verdict", Json.Text(identified.Verdict)),
             ("facts", Json.Facts(IdentificationReport.Of(file, form.Text(Field.Parent)))),
-            ("scene", Scene.Of(identified).ToJson(file.LabelOf)),
+            ("scene", SceneJson.Of(Scene.Of(identified), file.LabelOf)),
             ("notes", Json.Texts(notes)),
             ("command", Json.Text(Command(form))),
             ("crystal", Json.Text(CrystalToBuildFrom(file, form)))
@@ -55,7 +55,7 @@ internal static class IdentityAnswer
 
     private static string Command(Form form)
     {
-        var options = CommandLine.OptionsOf(form, [Field.Parent, .. CrystalFields.ForFiles]);
+        var options = CommandLine.FlagsOf(form, [Field.Parent, .. CrystalFields.OfAtoms]);
         return CommandLine.Of(["identify", CommandLine.PathOf(form.Text(Field.File)), .. options]);
     }
 

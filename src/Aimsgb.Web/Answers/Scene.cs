@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Aimsgb.Structures.Geometry;
 
 namespace Aimsgb.Web.Answers;
@@ -22,10 +21,6 @@ internal sealed record Scene(
     // The cosine below which an edge of the cell counts as lying in a boundary's plane: about 1°.
     private const double InPlane = 0.02;
 
-    // A ball grows with its covalent radius, and is small enough to show the layers behind it.
-    private const double SmallestRadius = 0.2;
-    private const double ShareOfCovalentRadius = 0.5;
-
     public static Scene Of(BuiltCell cell)
     {
         var (plan, atoms) = (cell.Resolved.Plan, cell.Built.Crystal);
@@ -43,55 +38,14 @@ internal sealed record Scene(
         var atoms = identified.Structure;
         var cell = atoms.Cell.Basis;
         var locations = identified.Boundaries.Select(found => found.Location).OfType<BoundaryLocation>().ToArray();
-        var normal = locations is [{ Normal: var (x, y, z) }, ..] ? new RealVector(x, y, z) : cell.A.Cross(cell.B).Unit;
 
-        double Slope(RealVector edge) => Math.Abs(edge.Unit.Dot(normal));
-        var edges = new[] { cell.A, cell.B, cell.C }.OrderBy(Slope).ToArray();
-        var isAlongFace = Slope(edges[1]) < InPlane;
+        // With no flat boundary, the cell's ab plane stands in for one.
+        var normal = locations is [var first, ..] ? first.Normal.Value : cell.A.Cross(cell.B).Unit;
+
+        double CosineToNormal(RealVector edge) => Math.Abs(edge.Unit.Dot(normal));
+        var edges = new[] { cell.A, cell.B, cell.C }.OrderBy(CosineToNormal).ToArray();
+        var isAlongFace = CosineToNormal(edges[1]) < InPlane;
         ImmutableArray<double> heights = isAlongFace ? [.. locations.Select(location => location.Position)] : [];
         return new(atoms, identified.GetGrainNumbers(), new(edges[0], edges[1], edges[2]), normal, heights, Axis: null);
-    }
-
-    /// <param name="labelOf">What to call an element, which may stand in for a numbered type.</param>
-    public TableCell ToJson(Func<Element, string> labelOf)
-    {
-        var elements = Atoms.Kinds.Select(kind => kind.Main).Distinct().ToList();
-        var elementOfAtom = Atoms.PerAtom(Array.ConvertAll(Atoms.Kinds, kind => elements.IndexOf(kind.Main)));
-        return Json.Object(
-            ("elements", TableCell.List(elements.Select(element => Ball(element, labelOf(element))))),
-            ("positions", Packed<float>(Coordinates())),
-            ("elementOfAtom", Packed<int>(elementOfAtom)),
-            ("grainOfAtom", Packed<int>(GrainOfAtom)),
-            ("edges", TableCell.List([Json.Vector(Edges.A), Json.Vector(Edges.B), Json.Vector(Edges.C)])),
-            ("normal", Json.Vector(Normal)),
-            ("heights", TableCell.List(Heights.Select(Json.Number))),
-            ("axis", Axis is { } axis ? Json.Vector(axis) : TableCell.Blank)
-        );
-    }
-
-    private static TableCell Ball(Element element, string label) =>
-        Json.Object(
-            ("label", Json.Text(label)),
-            ("colour", Json.Text(element.Colour)),
-            ("radius", Json.Number(SmallestRadius + ShareOfCovalentRadius * element.CovalentRadius))
-        );
-
-    /// <summary>An array's bytes in Base64, which is far quicker to write and to read than its digits.</summary>
-    private static TableCell Packed<T>(ReadOnlySpan<T> values)
-        where T : struct => Json.Text(Convert.ToBase64String(MemoryMarshal.AsBytes(values)));
-
-    /// <summary>The x, y and z of each atom in turn, brought into the cell.</summary>
-    private float[] Coordinates()
-    {
-        var coordinates = new float[3 * Atoms.Count];
-        for (var atom = 0; atom < Atoms.Count; atom++)
-        {
-            var position = Atoms.Cell.Basis * Atoms.Positions[atom].Wrapped;
-            coordinates[3 * atom] = (float)position.X;
-            coordinates[3 * atom + 1] = (float)position.Y;
-            coordinates[3 * atom + 2] = (float)position.Z;
-        }
-
-        return coordinates;
     }
 }

@@ -62,7 +62,7 @@ internal static class TableAnswer
         char[] brackets = ['[', ']', '<', '>', '⟨', '⟩'];
         var parts = text.Split(text.AsSpan().ContainsAny(brackets) ? brackets : [' ', ';']);
 
-        // A comma may also stand between two axes.
+        // A list may have a comma after each axis, as in 001, 110. One with no space after it parts indices.
         return [.. parts.Select(part => part.Trim(' ', ',', ';')).Where(part => part.Length > 0)];
     }
 
@@ -86,7 +86,7 @@ internal static class TableAnswer
                 .. AxisWords(form),
                 Switches.MaxSigma.Name,
                 sigma,
-                .. CommandLine.OptionsOf(form, [Field.AllAngles]),
+                .. CommandLine.FlagsOf(form, [Field.AllAngles]),
             ];
         var option = CrystalFields.HasLatticeSymbol(form) ? Switches.Lattice.Name : "-f";
         string[] lattice = form.Has(Field.Lattice) ? [option, form.Text(Field.Lattice)] : [];

@@ -8,7 +8,7 @@ namespace Aimsgb.Web.Forms;
 internal static class CellFields
 {
     /// <summary>All that <see cref="Read"/> looks at besides the name.</summary>
-    public static Field[] Options =>
+    public static Field[] OfCell =>
         [
             Field.Ideal,
             Field.Termination,
@@ -55,13 +55,13 @@ internal static class CellFields
     /// <summary>The command that writes the form's cell to a file.</summary>
     public static string Command(Form form, string output)
     {
-        Field[] options = form.File is null ? Options : [.. Options, .. CrystalFields.Options];
+        Field[] fields = form.File is null ? OfCell : [.. OfCell, .. CrystalFields.OfReading];
         var crystal = CommandLine.PathOf(form.Text(Field.Crystal));
         return CommandLine.Of([
             "build",
             crystal,
             form.Text(Field.Name),
-            .. CommandLine.OptionsOf(form, options),
+            .. CommandLine.FlagsOf(form, fields),
             "-o",
             output,
         ]);
@@ -87,26 +87,36 @@ internal static class CellFields
             Occupy = form.Has(Field.Occupy),
             MaxAtoms = PageLimits.Atoms,
         };
-        options = WithLength(options, form, Field.Thickness, length => options.WithSize(GrainSize.AtLeast(length)));
-        options = WithLength(options, form, Field.Width, options.WithMinWidth);
-        return WithLength(options, form, Field.Vacuum, options.WithVacuum);
-    }
-
-    /// <summary>Sets one length and checks it at once, so that a refusal is known to be this field's.</summary>
-    private static BicrystalOptions WithLength(
-        BicrystalOptions unchanged,
-        Form form,
-        Field field,
-        Func<double, BicrystalOptions> with
-    )
-    {
-        BicrystalOptions Checked()
+        if (form.Has(Field.Thickness))
         {
-            var changed = with(form.Number(field));
-            changed.CheckRanges();
-            return changed;
+            var size = Form.Blaming(Field.Thickness, () => GrainSize.AtLeast(form.Number(Field.Thickness)));
+            options = Checked(Field.Thickness, options.WithSize(size));
         }
 
-        return form.Has(field) ? Form.Blaming(field, Checked) : unchanged;
+        if (form.Has(Field.Width))
+        {
+            options = Checked(Field.Width, options.WithMinWidth(form.Number(Field.Width)));
+        }
+
+        if (form.Has(Field.Vacuum))
+        {
+            options = Checked(Field.Vacuum, options.WithVacuum(form.Number(Field.Vacuum)));
+        }
+
+        return options;
+    }
+
+    /// <summary>Checks the options just after one field has changed them, so that a refusal is that field's.</summary>
+    private static BicrystalOptions Checked(Field changed, BicrystalOptions options)
+    {
+        try
+        {
+            options.CheckRanges();
+            return options;
+        }
+        catch (RefusalException refusal)
+        {
+            throw PageRemedies.Worded(refusal, changed);
+        }
     }
 }

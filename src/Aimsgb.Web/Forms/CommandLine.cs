@@ -12,12 +12,12 @@ internal static class CommandLine
     public static string Of(IEnumerable<string> words) => string.Join(' ', words.Select(Quoted).Prepend("aimsgb"));
 
     /// <summary>The option of each of these fields that is filled in, with its value.</summary>
-    public static IEnumerable<string> OptionsOf(Form form, IEnumerable<Field> fields)
+    public static IEnumerable<string> FlagsOf(Form form, IEnumerable<Field> fields)
     {
         foreach (var field in fields.Where(form.Has))
         {
-            yield return field.Option!.Name;
-            if (!field.Option.IsFlag)
+            yield return field.Flag!.Name;
+            if (!field.Flag.IsFlag)
             {
                 yield return field == Field.Strain ? CellFields.StrainWithUnit(form) : form.Text(field);
             }

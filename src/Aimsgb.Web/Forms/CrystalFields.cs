@@ -7,10 +7,10 @@ namespace Aimsgb.Web.Forms;
 internal static class CrystalFields
 {
     /// <summary>The fields that say how a file's atoms are read.</summary>
-    public static Field[] ForFiles => [Field.Elements, Field.Block, Field.Setting];
+    public static Field[] OfAtoms => [Field.Elements, Field.Block, Field.Setting];
 
     /// <summary>All that <see cref="Read"/> looks at besides the crystal itself.</summary>
-    public static Field[] Options => [.. ForFiles, Field.Tolerance];
+    public static Field[] OfReading => [.. OfAtoms, Field.Tolerance];
 
     /// <summary>The crystal to build from: the file that was dropped, or else the one that is named.</summary>
     public static GivenCrystal Read(Form form)
@@ -18,7 +18,10 @@ internal static class CrystalFields
         var name = form.Required(Field.Crystal, "Choose a crystal, or drop a structure file.");
         if (form.File is null)
         {
-            return new(ParentNamed(form, Field.Crystal), Notes: []);
+            var notes = OfReading
+                .Where(form.Has)
+                .Select(field => $"{PageRemedies.Quoted(field)} is for files, and does nothing to {name}.");
+            return new(ParentNamed(form, Field.Crystal), [.. notes]);
         }
 
         return Form.Blaming(Field.Crystal, () => FromFile(form, name, form.File));

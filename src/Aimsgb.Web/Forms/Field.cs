@@ -7,8 +7,8 @@ namespace Aimsgb.Web.Forms;
 /// <summary>A field of one of the page's forms.</summary>
 /// <param name="Key">Its name in the HTML, and in the page's address.</param>
 /// <param name="Label">What the page calls it.</param>
-/// <param name="Option">The option of the command line that does the same, if one does.</param>
-internal sealed record Field(string Key, string Label, Switch? Option = null)
+/// <param name="Flag">The option of the command line that does the same, if one does.</param>
+internal sealed record Field(string Key, string Label, Switch? Flag = null)
 {
     public static readonly Field Crystal = new("crystal", "Crystal");
     public static readonly Field Name = new("name", "Boundary");

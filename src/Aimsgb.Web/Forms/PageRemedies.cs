@@ -78,7 +78,7 @@ internal static class PageRemedies
         var strains = (ImmutableArray<double>)refusal.Facts["strains"];
         if (strains.IsEmpty)
         {
-            return "No axial ratio within a strain of 10% has it.";
+            return Invariant($"No axial ratio within a strain of {100 * NearbyRatios.MaxStrain}% has it.");
         }
 
         // Rounded up to a hundredth of a per cent, so that the figure shown is enough.

@@ -1,7 +1,7 @@
 import example from "../../../examples/boundary.xyz";
 import { Activity } from "./common/activity";
 import { disclose, find, part } from "./common/dom";
-import { acceptFiles, type GivenFile, readFile } from "./common/files";
+import { acceptFiles, fieldsOfFile, type GivenFile } from "./common/files";
 import { Form } from "./common/form";
 import { commandBox, showFacts, showRemarks } from "./common/parts";
 import { addressOf, type View } from "./common/view";
@@ -25,12 +25,11 @@ export class IdentifyView implements View {
     this.viewer = new Viewer(part(root, "viewer"), "grain", String);
     this.form.watch(() => this.identify());
     disclose(part(root, "show-options"));
-    acceptFiles(root, (file) => {
-      this.activity.start("Reading…", async () => {
-        this.file = await readFile(file, "file");
-        part(root, "file-name").textContent = file.name;
-        this.identify();
-      });
+    acceptFiles(root, this.activity, (file) => {
+      this.file = file;
+      this.form.empty(fieldsOfFile);
+      part(root, "file-name").textContent = file.name;
+      this.identify();
     });
   }
 

@@ -2,7 +2,7 @@
 
 import { BuildView } from "./build/build-view";
 import { find } from "./common/dom";
-import { keepDroppedFiles } from "./common/files";
+import { preventNavigationOnDrop } from "./common/files";
 import { addressOf, type View } from "./common/view";
 import { Engine } from "./engine/engine";
 import { IdentifyView } from "./identify-view";
@@ -74,5 +74,5 @@ function follow(event: MouseEvent): void {
 
 addEventListener("click", follow);
 addEventListener("popstate", openAddress);
-keepDroppedFiles();
+preventNavigationOnDrop();
 openAddress();

@@ -8,9 +8,13 @@ public class BicrystalPictureTests
     [Fact]
     public void TheManualsPictureIsWhatIsDrawn()
     {
-        var picture = BicrystalPicture.Draw(Plan("SrTiO3", "001", 5, "130").Build());
+        var picture = BicrystalPicture.Draw(ReadyCell.Of("Cu", "Σ5(310)[001]").Bicrystal);
         Assert.Equal(File.ReadAllText(Checkout.PathOf("docs/boundary.svg")), picture);
     }
+
+    [Fact]
+    public Task ACompoundWithOverlapsIsDrawnAsRecorded() =>
+        Checkout.Snapshot("picture-of-tilt", BicrystalPicture.Draw(Plan("SrTiO3", "001", 5, "130").Build()));
 
     [Theory]
     [InlineData("001", 5, "130", false)]

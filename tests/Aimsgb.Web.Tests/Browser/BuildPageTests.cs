@@ -17,6 +17,7 @@ public sealed class BuildPageTests(Site site) : IDisposable
     {
         await using var visit = await site.Open("");
         await visit.IsDone(Result);
+        await visit.IsDone("#termination-card");
 
         Assert.Equal("?crystal=SrTiO3&name=Σ5(210)", await visit.Query());
         var formula = await visit["#build .formula"].TextContentAsync();
@@ -53,9 +54,15 @@ public sealed class BuildPageTests(Site site) : IDisposable
         await visit["#build-width"].FillAsync("");
         here.Output("crystal examples/MgO.vasp --cell primitive -o \"my MgO.cif.gz\"");
         await visit.Drop("#build canvas", "my MgO.cif.gz", await File.ReadAllBytesAsync(here.PathOf("my MgO.cif.gz")));
-        await visit.Shows("#build .remarks", "not conventional");
+        await visit.Shows("#build .report .remarks", "not conventional");
         await visit.IsDone(Result);
         await AssertDownloadIsTheCommands(visit);
+
+        // One file's elements must not rename the atoms of the next.
+        await visit["#build-elements"].FillAsync("Na, Cl");
+        await visit.Shows("#build .formula", "Na");
+        await visit.Drop("#build canvas", "my MgO.cif.gz", await File.ReadAllBytesAsync(here.PathOf("my MgO.cif.gz")));
+        await visit.Shows("#build .formula", "Mg");
 
         // The link to it must not quietly show another crystal.
         await visit.Page.ReloadAsync();
@@ -72,7 +79,7 @@ public sealed class BuildPageTests(Site site) : IDisposable
         await visit["#picker-axis"].FillAsync("110");
         await visit.Shows("#rotations", "70.53");
         await visit["#rotations :checked"].PressAsync("ArrowDown");
-        await visit.Shows("#planes", "(1 -1 4)");
+        await visit.Shows("#planes", "(-2 2 -1)");
         await visit.IsDone("#picker");
         await visit["#planes input"].First.PressAsync("Space");
         await visit.Shows(Name, "Σ9 38.94° [1 1 0]");
@@ -108,21 +115,27 @@ public sealed class BuildPageTests(Site site) : IDisposable
         await Assertions.Expect(visit["#build .formula"]).ToBeEmptyAsync();
 
         // A field that is out of sight is brought into it.
-        await visit.Page.GotoAsync(visit.Server.Address + "?crystal=Cu&thickness=thick");
+        await visit.Page.GotoAsync(visit.Server.Address + "?crystal=Cu&thickness=thick&min-width=20");
+        await visit.Shows("#build .link-notes", "no field for the link's min-width");
         await Assertions.Expect(visit[".field:has(#build-thickness) .refusal"]).ToBeVisibleAsync();
     }
 
     [BrowserFact]
     public async Task ALongSearchIsCancelledAndItsWorkerEnded()
     {
-        await using var visit = await site.Open("?crystal=Al2O3&name=Σ181 [0001] twist");
-        await visit.Shows($"{Result} .picture .status", "Fitting");
-        await visit.Shows("#terminations", "Closest pair");
+        await using var visit = await site.Open("?crystal=graphene&name=Σ7 twist");
+        await visit.Shows("#build .formula", "C28");
+        await Assertions.Expect(visit.Button("Download")).ToBeEnabledAsync();
+        await visit["#build-crystal"].FillAsync("Al2O3");
+        await visit["#build-name"].FillAsync("Σ181 [0001] twist");
+        await visit.Shows(Name, "Σ181");
+        await visit.IsDone("#termination-card");
         var searcher = visit.Page.Workers[^1];
         var ended = new TaskCompletionSource();
         searcher.Close += (_, _) => ended.TrySetResult();
 
         await visit.Button("Cancel").ClickAsync();
+        await visit.Shows(Name, "No cell");
         await visit.Shows($"{Result} .picture .status", "Cancelled");
         await ended.Task.WaitAsync(TimeSpan.FromMinutes(2));
         await Assertions.Expect(visit.Button("Download")).ToBeDisabledAsync();

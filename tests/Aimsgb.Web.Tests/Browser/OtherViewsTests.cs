@@ -23,6 +23,13 @@ public sealed class OtherViewsTests(Site site) : IDisposable
         Assert.Equal(here.Output("table 110 --max-sigma 19 --format latex"), latex);
         Assert.Equal(here.Output("table 110 --max-sigma 19 --format csv"), System.Text.Encoding.UTF8.GetString(csv));
 
+        // The last table is not to be copied in the place of one that was cancelled.
+        await visit["#maker-axes"].FillAsync("001 110 111 210 211 221 310 311 320 321 322 331");
+        await visit["#maker-sigma"].FillAsync("2000");
+        await Assertions.Expect(visit.Page).ToHaveURLAsync(new System.Text.RegularExpressions.Regex("2000"));
+        await visit.Button("Cancel").ClickAsync();
+        await Assertions.Expect(visit["#maker .outcome"]).ToBeHiddenAsync();
+
         await visit["#pasted"].FillAsync(latex.Replace("50.48", "50.84"));
         await visit.Shows("#auditor .verdict", "5 rows in the lattice cP; 1 wrong");
         await visit.Shows("tr.wrong", "50.84");

@@ -12,10 +12,10 @@ internal readonly record struct Embedding(double Stiffness, double Pull)
 
     public static Embedding SecondMoment => new(Stiffness: 0.125, Pull: 0.5);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)] // For browsers; see RealVector's operators.
     public double At(double y) => Stiffness * (y - 1) * (y - 1) - Pull * y;
 
     /// <summary>The derivative by y.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)] // For browsers; see RealVector's operators.
     public double SlopeAt(double y) => 2 * Stiffness * (y - 1) - Pull;
 }

@@ -18,7 +18,6 @@ internal static class ReadyOptions
         BuildChoices choices
     )
     {
-        var open = choices & StillAtTheirDefaults(given);
         var (options, terminations) = BeforeSearch(frame, given, choices);
 
         // Sheets that lie on each other have no cut, and their spacing is an option of its own.
@@ -34,6 +33,7 @@ internal static class ReadyOptions
             return (options, terminations);
         }
 
+        var open = OpenOf(choices, given);
         var cuts = open.HasFlag(BuildChoices.Termination)
             ? CutChoice.Of(frame, terminations, options)
             : CutChoice.Given(options);
@@ -48,8 +48,7 @@ internal static class ReadyOptions
         BuildChoices choices
     )
     {
-        var open = choices & StillAtTheirDefaults(given);
-        var options = WithTreatments(given, open, frame.Grains(frame.Boundary, new(1, 1)));
+        var options = WithTreatments(given, OpenOf(choices, given), frame.Grains(frame.Boundary, new(1, 1)));
         var terminations = new TerminationSearch(frame, isAngleGiven: true, options);
 
         // A number that is not in the list is refused here, and not in each trial.
@@ -91,6 +90,9 @@ internal static class ReadyOptions
                 canBeEquivalent && (options.EquivalentBoundaries || open.HasFlag(BuildChoices.EquivalentBoundaries)),
         };
     }
+
+    private static BuildChoices OpenOf(BuildChoices choices, BicrystalOptions given) =>
+        choices & StillAtTheirDefaults(given);
 
     private static BicrystalOptions BestFit(FitProblem problem, FitTrials trials, CutChoice cuts, BuildChoices open)
     {

@@ -22,6 +22,6 @@ internal readonly record struct RegionPair(
     /// <summary>
     /// A vector with those signs: what the grain's move adds to the offset, or a pull to the grain's gradient.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)] // For browsers; see RealVector's operators.
     public RealVector Signed(RealVector vector) => new(vector.X * ByShift, vector.Y * ByShift, vector.Z * ByGap);
 }

@@ -109,9 +109,9 @@ internal sealed class AtomLines
         {
             WriteInTurn(stream, recent: null);
         }
-        else if (Environment.ProcessorCount == 1)
+        else if (OperatingSystem.IsBrowser() || Environment.ProcessorCount == 1)
         {
-            // A browser has one thread, which cannot wait for a task.
+            // One core gains nothing from tasks, and a browser's one thread cannot wait for them.
             WriteInTurn(stream, new CoordinateTexts());
         }
         else

@@ -1,16 +1,15 @@
 import { Activity } from "../common/activity";
 import { disclose, find, part } from "../common/dom";
-import { acceptFiles, readFile } from "../common/files";
+import { acceptFiles, fieldsOfFile } from "../common/files";
 import { Form } from "../common/form";
-import { showFacts, showRemarks } from "../common/parts";
 import type { View } from "../common/view";
-import type { Cell, Draft } from "../engine/answers";
 import { Engine } from "../engine/engine";
 import type { Filled } from "../engine/messages";
-import { Viewer } from "../viewer/viewer";
+import { CellPanel } from "./cell-panel";
 import { CrystalField } from "./crystal-field";
 import { Details } from "./details";
 import { Downloads } from "./downloads";
+import { fieldsOfCrystal } from "./fields";
 import { Picker } from "./picker";
 
 // A draft that is replaced sooner than this was a name half typed, and is not worth a search.
@@ -26,12 +25,9 @@ export class BuildView implements View {
   private readonly activity: Activity;
   private readonly crystal: CrystalField;
   private readonly picker: Picker;
-  private readonly viewer: Viewer;
+  private readonly panel: CellPanel;
   private readonly details: Details;
   private readonly downloads: Downloads;
-
-  // The boundary in the picture. While that stays the same, so does the user's point of view.
-  private drawn = "";
 
   /** @param onChange Called when the form, and so the address, has changed. */
   constructor(
@@ -43,8 +39,11 @@ export class BuildView implements View {
     const result = part(root, "result");
     this.form = new Form(form);
     this.activity = new Activity(result, this.form, () => this.clear());
-    this.crystal = new CrystalField(form, () => this.buildAnother());
-    this.viewer = new Viewer(part(result, "viewer"), "element", (grain) => (grain === 1 ? "A" : "B"));
+    this.crystal = new CrystalField(form, () => {
+      this.forgetReading();
+      this.buildAnother();
+    });
+    this.panel = new CellPanel(result);
     this.downloads = new Downloads(part(root, "downloads"));
     this.details = new Details(root, engine, (termination) => {
       this.form.input("termination").value = String(termination);
@@ -67,38 +66,54 @@ export class BuildView implements View {
   }
 
   enter(): void {
-    this.viewer.start();
+    this.panel.viewer.start();
     if (!this.activity.isUnderWayOrDone) {
       this.build();
     }
   }
 
   leave(): void {
+    // Whatever is cut short is built again on entering.
+    if (this.details.isUnderWay) {
+      this.activity.reset();
+    }
+
     this.activity.cancel();
     this.picker.cancel();
   }
 
   private listen(): void {
     this.form.watch(() => this.build());
-    for (const name of ["crystal", "name", "ideal"]) {
+
+    // These cannot wait for the pause in typing.
+    find(this.root, "#build-form", HTMLElement).addEventListener("input", () => this.downloads.withdraw());
+    for (const name of [...fieldsOfCrystal, "name", "ideal"]) {
       this.form.input(name).addEventListener("input", () => this.forgetTermination());
     }
 
+    this.form.input("crystal").addEventListener("input", () => this.forgetReading());
     part(this.root, "best-fit").addEventListener("click", () => this.buildAnother());
     disclose(part(this.root, "show-options"));
     disclose(part(this.root, "show-picker"), () => this.picker.refresh());
-    acceptFiles(this.root, (file) => {
-      this.downloads.withdraw();
-      this.activity.start("Reading…", async () => {
-        this.crystal.take(await readFile(file, "crystal"));
-        this.buildAnother();
-      });
+    acceptFiles(this.root, this.activity, (file) => {
+      // A link may name a file, and say how it is to be read.
+      if (!this.crystal.awaits(file)) {
+        this.forgetReading();
+        this.forgetTermination();
+      }
+
+      this.crystal.take(file);
+      this.build();
     });
+  }
+
+  private forgetReading(): void {
+    this.form.empty([...fieldsOfFile, "symprec"]);
   }
 
   /** A termination's number belongs to the boundary that it was chosen for. */
   private forgetTermination(): void {
-    this.form.input("termination").value = "";
+    this.form.empty(["termination"]);
   }
 
   private buildAnother(): void {
@@ -109,74 +124,57 @@ export class BuildView implements View {
   private build(): void {
     const filled = { fields: this.form.read(), file: this.crystal.file };
     this.onChange();
-    this.crystal.followInput();
-    this.countOptions(filled);
-    this.downloads.withdraw();
-    part(this.root, "best-fit").hidden = !filled.fields.termination || Boolean(filled.fields.ideal);
-    this.details.mark(filled.fields.termination ? Number(filled.fields.termination) : null);
+    this.updateControls(filled);
+
+    // The draft is asked for first, since the engine answers in turn.
     this.activity.start("Building…", (signal) => this.draftThenFinish(filled, signal));
     this.picker.follow(filled);
     this.listCrystals();
   }
 
-  /** A link's options are not to act unseen, so their button shows how many are set. */
-  private countOptions({ fields }: Filled): void {
-    const count = Object.keys(fields).filter((key) => key !== "crystal" && key !== "name").length;
-    part(this.root, "show-options").textContent = count > 0 ? `Options (${count})` : "Options";
+  private updateControls(filled: Filled): void {
+    const { termination, ideal } = filled.fields;
+    this.crystal.followInput();
+    this.downloads.withdraw();
+    this.details.follow(filled);
+    this.details.mark(termination ? Number(termination) : null);
+    part(this.root, "best-fit").hidden = !termination || Boolean(ideal);
+
+    // A link's options are not to act unseen, so their button shows how many are set.
+    const options = Object.keys(filled.fields).filter((name) => name !== "crystal" && name !== "name");
+    part(this.root, "show-options").textContent = options.length > 0 ? `Options (${options.length})` : "Options";
   }
 
   private async draftThenFinish(filled: Filled, signal: AbortSignal): Promise<void> {
-    this.showDraft(await this.engine.ask("draft", filled, signal), filled);
-    const details = this.details.show(filled, signal);
+    this.panel.showDraft(await this.engine.ask("draft", filled, signal), filled);
 
-    // The bare geometry has no search, and is its own draft.
-    const finisher = filled.fields.ideal ? this.engine : this.searcher;
-    this.activity.advance(filled.fields.ideal ? "Building…" : "Fitting the grains to each other…");
-    finisher.start();
+    // The bare geometry has no search, so the engine that made its draft has the finished cell too.
+    if (filled.fields.ideal) {
+      await this.finish(this.engine, filled, signal);
+      this.details.show(filled);
+      return;
+    }
+
+    this.activity.advance("A draft. Fitting the grains to each other…");
+    this.details.show(filled);
+    this.searcher.start();
     await new Promise((resume) => setTimeout(resume, pauseMilliseconds));
-    const cell = await finisher.ask("cell", filled, signal);
-
-    this.showFinished(cell, filled);
-    this.downloads.offer(cell.downloads, (format, later) => {
-      return finisher.ask("file", { ...filled, fields: { ...filled.fields, format } }, later);
-    });
-    this.activity.advance("Comparing the terminations…");
-    await details;
+    await this.finish(this.searcher, filled, signal);
   }
 
-  private showDraft(draft: Draft, filled: Filled): void {
-    const crystal = filled.fields.crystal ?? "";
-    const boundary = JSON.stringify({ ...filled.fields, termination: undefined });
-    this.viewer.show(draft.scene, `${crystal} ${draft.name}`, boundary !== this.drawn);
-    this.drawn = boundary;
-    this.showHeading(draft.name, crystal, "");
-    showFacts(part(this.root, "facts"), draft.facts);
-    showRemarks(part(this.root, "remarks"), []);
-  }
-
-  private showFinished(cell: Cell, filled: Filled): void {
-    const crystal = filled.fields.crystal ?? "";
-    this.viewer.show(cell.scene, `${crystal} ${cell.name}, ${cell.formula}`, false);
-    this.showHeading(cell.name, crystal, cell.formula);
-    showFacts(part(this.root, "facts"), cell.facts);
-    showRemarks(part(this.root, "remarks"), cell.notes, cell.warnings);
+  private async finish(engine: Engine, filled: Filled, signal: AbortSignal): Promise<void> {
+    const cell = await engine.ask("cell", filled, signal);
+    this.panel.showFinished(cell, filled);
     this.details.mark(cell.termination);
-  }
-
-  private showHeading(name: string, crystal: string, formula: string): void {
-    part(this.root, "name").textContent = name || "No cell";
-    part(this.root, "crystal").textContent = crystal;
-    part(this.root, "formula").textContent = formula;
-    document.title = name ? `${crystal} ${name} – Aimsgb` : "Aimsgb";
+    this.downloads.offer(cell.downloads, (format, whileWriting) => {
+      return engine.ask("file", { ...filled, fields: { ...filled.fields, format } }, whileWriting);
+    });
   }
 
   private clear(): void {
-    this.drawn = "";
-    this.viewer.clear();
+    this.panel.clear();
     this.details.clear();
-    this.showHeading("", "", "");
-    showFacts(part(this.root, "facts"), []);
-    showRemarks(part(this.root, "remarks"), []);
+    this.downloads.withdraw();
   }
 
   private listCrystals(): void {

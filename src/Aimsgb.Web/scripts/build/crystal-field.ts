@@ -27,6 +27,11 @@ export class CrystalField {
     return this.dropped?.name === this.input.value ? this.dropped.bytes : null;
   }
 
+  /** Whether the field names this file and has no content for it, as after a link. */
+  awaits(file: GivenFile): boolean {
+    return this.input.value === file.name && this.file === null;
+  }
+
   take(file: GivenFile): void {
     this.dropped = file;
     this.input.value = file.name;

@@ -1,16 +1,18 @@
+import { Activity } from "../common/activity";
 import { find, part } from "../common/dom";
+import { Form } from "../common/form";
 import { ChoiceTable } from "../common/grid";
 import type { Terminations } from "../engine/answers";
 import type { Engine } from "../engine/engine";
 import type { Filled } from "../engine/messages";
+import { isSameBoundary } from "./fields";
 
-/** The terminations and the dichromatic pattern of a boundary. */
+/** The terminations and the dichromatic pattern. They stay while the terminations are clicked through. */
 export class Details {
+  private readonly activity: Activity;
   private readonly table: ChoiceTable;
   private readonly pattern: HTMLImageElement;
-
-  // The form that the table is of. Its termination is left out, so that the table stays while it is clicked through.
-  private listed: { fields: string; file: Uint8Array | null } | null = null;
+  private shown: Filled | null = null;
   private built: number | null = null;
 
   constructor(
@@ -18,27 +20,34 @@ export class Details {
     private readonly engine: Engine,
     private readonly onChoose: (termination: number) => void,
   ) {
+    const card = find(root, "#termination-card", HTMLElement);
+    this.activity = new Activity(card, new Form(card), () => this.forgetTerminations());
     this.table = new ChoiceTable(part(root, "terminations"));
     this.pattern = find(root, "img.pattern", HTMLImageElement);
   }
 
-  /** Brings both up to date. If they cannot be made the cell still can, so that is said in their place. */
-  async show(filled: Filled, signal: AbortSignal): Promise<void> {
-    const fields = JSON.stringify({ ...filled.fields, termination: undefined });
-    const isListed = this.listed?.fields === fields && this.listed.file === filled.file;
-    if (!isListed) {
-      this.forgetTerminations("Comparing the terminations…");
+  get isUnderWay(): boolean {
+    return this.activity.isUnderWay;
+  }
+
+  /** Takes both away at once if the form now holds another boundary, so that no old row can be chosen for it. */
+  follow(filled: Filled): void {
+    if (!isSameBoundary(this.shown, filled)) {
+      this.clear();
+    }
+  }
+
+  /** Works both out, unless they are there already. */
+  show(filled: Filled): void {
+    if (this.activity.isUnderWayOrDone) {
+      return;
     }
 
-    try {
+    this.shown = filled;
+    this.activity.start("Comparing…", async (signal) => {
       this.showPattern(await this.engine.ask("pattern", filled, signal));
-      if (!isListed) {
-        this.showTerminations(await this.engine.ask("terminations", filled, signal));
-        this.listed = { fields, file: filled.file };
-      }
-    } catch (failure) {
-      this.forgetTerminations(signal.aborted || !(failure instanceof Error) ? "" : failure.message);
-    }
+      this.showTerminations(await this.engine.ask("terminations", filled, signal));
+    });
   }
 
   /** Marks the termination that is built; none while that is not known. */
@@ -48,13 +57,12 @@ export class Details {
   }
 
   clear(): void {
-    this.forgetTerminations("");
+    this.activity.reset();
     this.pattern.hidden = true;
   }
 
-  private forgetTerminations(inTheirPlace: string): void {
-    this.listed = null;
-    this.table.say(inTheirPlace);
+  private forgetTerminations(): void {
+    this.table.say("");
     part(this.root, "termination-count").textContent = "";
   }
 
@@ -65,11 +73,9 @@ export class Details {
     this.pattern.hidden = false;
   }
 
-  private showTerminations({ grid, count, isComplete }: Terminations): void {
+  private showTerminations({ grid, summary }: Terminations): void {
     this.table.show(grid, this.onChoose);
     this.table.mark(this.built);
-    const shown = grid.rows.length < count ? `The first ${grid.rows.length} of ${count}` : `${count} distinct`;
-    const shortfall = isComplete ? "" : " There are too many to compare, so one atom of each layer was tried.";
-    part(this.root, "termination-count").textContent = `${shown}, as cut, before any shift.${shortfall}`;
+    part(this.root, "termination-count").textContent = summary;
   }
 }

@@ -42,6 +42,7 @@ export class Downloads {
   /** There is no finished cell, and no file of an earlier one is to be saved under the form's new name. */
   withdraw(): void {
     this.offered = null;
+    this.activity.reset();
     this.describe();
   }
 

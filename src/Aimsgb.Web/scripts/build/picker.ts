@@ -4,9 +4,7 @@ import { Form } from "../common/form";
 import { ChoiceTable } from "../common/grid";
 import type { Engine } from "../engine/engine";
 import type { Filled } from "../engine/messages";
-
-// The fields of the Build form that decide which rotations and planes there are.
-const fieldsOfCrystal = ["crystal", "elements", "block", "setting", "symprec", "strain"];
+import { crystalOf, isSameBoundary } from "./fields";
 
 /** The tables from which an axis, a Σ and a plane are picked. */
 export class Picker {
@@ -15,7 +13,6 @@ export class Picker {
   private readonly rotations: ChoiceTable;
   private readonly planes: ChoiceTable;
   private crystal: Filled = { fields: {}, file: null };
-  private isStale = true;
 
   constructor(
     private readonly root: HTMLElement,
@@ -25,19 +22,16 @@ export class Picker {
     this.form = new Form(part(root, "picker-form"));
     this.rotations = new ChoiceTable(part(root, "rotations"));
     this.planes = new ChoiceTable(part(root, "planes"));
-    this.activity = new Activity(root, this.form, () => {
-      this.rotations.say("");
-      this.planes.say("");
-    });
+    this.activity = new Activity(root, this.form, () => this.clear());
     this.form.watch(() => this.listRotations());
   }
 
   /** Follows the crystal of the Build form. */
   follow(build: Filled): void {
-    const fields = Object.fromEntries(Object.entries(build.fields).filter(([key]) => fieldsOfCrystal.includes(key)));
-    if (build.file !== this.crystal.file || JSON.stringify(fields) !== JSON.stringify(this.crystal.fields)) {
-      this.crystal = { fields, file: build.file };
-      this.isStale = true;
+    const crystal = crystalOf(build);
+    if (!isSameBoundary(this.crystal, crystal)) {
+      this.crystal = crystal;
+      this.activity.reset();
     }
 
     this.refresh();
@@ -45,7 +39,7 @@ export class Picker {
 
   /** Lists the rotations if they are in sight and out of date. */
   refresh(): void {
-    if (!this.root.hidden && (this.isStale || this.root.dataset.state === "cancelled")) {
+    if (!this.root.hidden && !this.activity.isUnderWayOrDone) {
       this.listRotations();
     }
   }
@@ -54,15 +48,19 @@ export class Picker {
     this.activity.cancel();
   }
 
+  private clear(): void {
+    this.rotations.say("");
+    this.planes.say("");
+  }
+
   private listRotations(): void {
-    this.isStale = false;
+    this.clear();
     const filled = { fields: { ...this.crystal.fields, ...this.form.read() }, file: this.crystal.file };
     this.activity.start("Listing the rotations…", async (signal) => {
       const { grid, note } = await this.engine.ask("rotations", filled, signal);
       part(this.root, "picker-note").textContent = note;
       if (grid.rows.length === 0) {
         this.rotations.say("No rotation about this axis has so low a Σ.");
-        this.planes.say("");
         return;
       }
 
@@ -75,6 +73,7 @@ export class Picker {
   }
 
   private async listPlanes({ fields, file }: Filled, rotation: number, signal: AbortSignal): Promise<void> {
+    this.planes.say("");
     const filled = { fields: { ...fields, rotation: String(rotation) }, file };
     const { grid, names } = await this.engine.ask("planes", filled, signal);
     this.planes.show(grid, (row) => this.onPick(names[row] ?? ""));

@@ -1,6 +1,6 @@
 import type { Refusal } from "../engine/answers";
-import { create, find, reveal } from "./dom";
-import { commandBox } from "./parts";
+import { create, find, part, reveal } from "./dom";
+import { commandBox, showRemarks } from "./parts";
 
 // Keys that follow each other more quickly than this are one change.
 const typingMilliseconds = 100;
@@ -34,11 +34,16 @@ export class Form {
     return find(this.element, `input[name="${name}"]`, HTMLInputElement);
   }
 
-  /** The fields that are filled in. A box that is ticked is "1". */
+  /** The fields that are filled in, or emptied of the text that the page opens with. A box that is ticked is "1". */
   read(): Record<string, string> {
     const textOf = (input: HTMLInputElement) => (input.type === "checkbox" ? (input.checked ? "1" : "") : input.value);
-    const filled = this.inputs.filter((input) => !input.disabled && textOf(input).trim());
+    const filled = this.inputs.filter((input) => !input.disabled && (textOf(input).trim() || input.defaultValue));
     return Object.fromEntries(filled.map((input) => [input.name, textOf(input)]));
+  }
+
+  /** Empties some fields. */
+  empty(names: string[]): void {
+    names.forEach((name) => (this.input(name).value = ""));
   }
 
   /** Sets every field: to its value here, or else to the one that the page opens with. */
@@ -51,6 +56,12 @@ export class Form {
         input.value = value ?? input.defaultValue;
       }
     }
+
+    // A mistyped link is not to mean something else in silence.
+    const unknown = [...values.keys()].filter((key) => key !== "view" && !this.inputs.some(({ name }) => name === key));
+    const note =
+      unknown.length > 0 ? [`The page has no field for the link's ${unknown.join(" or ")}, and left it out.`] : [];
+    showRemarks(part(this.element, "link-notes"), note);
   }
 
   /** Shows a refusal beside its field, or beside the first if this form has no such field. */

@@ -63,8 +63,7 @@ export interface Cell extends Draft {
 
 export interface Terminations {
   grid: Grid;
-  count: number;
-  isComplete: boolean;
+  summary: string;
 }
 
 export interface Table {

@@ -27,7 +27,7 @@ export class Engine {
 
     this.worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
     this.worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
-    this.worker.onerror = () => this.crash("its worker did not start");
+    this.worker.onerror = () => this.crash("its worker failed");
   }
 
   /** Fails with a `Refusal`, or at once with the signal's reason when that is aborted. */

@@ -1,7 +1,7 @@
 import example from "../../../../examples/slips.csv";
 import { Activity } from "../common/activity";
 import { create, find, part } from "../common/dom";
-import { acceptFiles, type GivenFile, readFile } from "../common/files";
+import { acceptFiles, type GivenFile } from "../common/files";
 import { Form } from "../common/form";
 import { showFacts } from "../common/parts";
 import type { Audit, AuditedRow } from "../engine/answers";
@@ -28,13 +28,11 @@ export class Auditor {
     this.pasted.value = example;
     this.pasted.addEventListener("input", () => this.take(null));
     this.form.watch(() => this.audit());
-    acceptFiles(dropArea, (file) => {
+    acceptFiles(dropArea, this.activity, (file) => {
       root.scrollIntoView({ block: "nearest" });
-      this.activity.start("Reading…", async () => {
-        this.take(await readFile(file, "file"));
-        this.pasted.value = "";
-        this.audit();
-      });
+      this.take(file);
+      this.pasted.value = "";
+      this.audit();
     });
   }
 

@@ -1,5 +1,5 @@
 import { Activity } from "../common/activity";
-import { create, part } from "../common/dom";
+import { create, find, part } from "../common/dom";
 import { saveFile } from "../common/files";
 import { Form } from "../common/form";
 import { tableOf } from "../common/grid";
@@ -41,7 +41,7 @@ export class TableMaker {
     part(this.root, "title").textContent = table.title;
     part(this.root, "grid").replaceChildren(tableOf(table.grid));
     part(this.root, "same-table").replaceChildren(commandBox(table.command));
-    showRemarks(part(this.root, "remarks"), table.notes);
+    showRemarks(find(this.root, ".outcome .remarks", HTMLElement), table.notes);
     part(this.root, "actions").replaceChildren(
       copyButton("Copy as LaTeX", table.latex),
       copyButton("Copy as CSV", table.csv),

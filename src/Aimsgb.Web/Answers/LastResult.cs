@@ -3,7 +3,7 @@ using Aimsgb.Web.Forms;
 namespace Aimsgb.Web.Answers;
 
 /// <summary>The last result of some work on a form, kept until a field that it depends on changes.</summary>
-internal sealed class Remembered<T>(Field[] dependsOn, Func<Form, T> work)
+internal sealed class LastResult<T>(Field[] dependsOn, Func<Form, T> work)
 {
     private (Form Form, T Result)? last;
 

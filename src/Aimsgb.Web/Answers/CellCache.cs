@@ -3,16 +3,16 @@ using Aimsgb.Web.Forms;
 namespace Aimsgb.Web.Answers;
 
 /// <summary>Builds the cells of the Build form. The page asks several things of each, so the last is kept.</summary>
-internal sealed class Cells
+internal sealed class CellCache
 {
-    private readonly Remembered<GivenCrystal> crystal;
-    private readonly Remembered<BuiltCell> draft;
-    private readonly Remembered<BuiltCell> finished;
+    private readonly LastResult<GivenCrystal> crystal;
+    private readonly LastResult<BuiltCell> draft;
+    private readonly LastResult<BuiltCell> finished;
 
-    public Cells()
+    public CellCache()
     {
-        Field[] ofCrystal = [Field.Crystal, .. CrystalFields.Options];
-        Field[] ofCell = [.. ofCrystal, Field.Name, .. CellFields.Options];
+        Field[] ofCrystal = [Field.Crystal, .. CrystalFields.OfReading];
+        Field[] ofCell = [.. ofCrystal, Field.Name, .. CellFields.OfCell];
         crystal = new(ofCrystal, CrystalFields.Read);
         draft = new(ofCell, form => Build(form, (request, parent) => request.Draft(parent)));
         finished = new(ofCell, form => Build(form, (request, parent) => request.Resolve(parent)));
