@@ -6,7 +6,9 @@ namespace Aimsgb.Web.Answers;
 internal sealed record BuiltCell(GivenCrystal Given, ResolvedRequest Resolved, Bicrystal Built)
 {
     /// <summary>
-    /// The boundary as pictures show it. Papers look at a twin down the axis that describes it as a tilt.
+    /// The boundary as pictures show it. Papers look at a twin down the axis that describes it as a tilt, unless that
+    /// too is a half turn, in which the grains look alike.
     /// </summary>
-    public Boundary AsSeen => Resolved.TwinAsTilt(Resolved.Plan) ?? Resolved.Plan.Boundary;
+    public Boundary AsSeen =>
+        Resolved.TwinAsTilt(Resolved.Plan) is { Rotation.IsHalfTurn: false } tilt ? tilt : Resolved.Plan.Boundary;
 }

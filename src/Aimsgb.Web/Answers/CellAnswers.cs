@@ -8,9 +8,6 @@ namespace Aimsgb.Web.Answers;
 /// <summary>What the Build view shows of a cell.</summary>
 internal static class CellAnswers
 {
-    // The characters of a download's name before its extension. Most file systems allow 255 bytes.
-    private const int LongestStem = 80;
-
     /// <summary>
     /// Which boundary it is, and its atoms. Nothing is said of them, since the search will change them.
     /// </summary>
@@ -101,25 +98,24 @@ internal static class CellAnswers
 
     private static TableCell Download(BuiltCell cell, Form form, StructureFormat format)
     {
-        var fileName = StemOf(form) + StructureFile.ExtensionOf(format);
+        var fileName = DownloadName.StemOf(form) + StructureFile.ExtensionOf(format);
         return Json.Object(
             ("format", Json.Text(StructureFile.NameOf(format))),
             ("title", Json.Text(FormatTable.Of(format).Title)),
             ("fileName", Json.Text(fileName)),
             ("command", Json.Text(CellFields.Command(form, fileName))),
-            ("leftOut", Json.Texts(StructureFile.Omitted(cell.Built.Crystal, format)))
+            ("note", Json.Text(NoteOn(format, cell.Built.Crystal)))
         );
     }
 
-    /// <summary>The crystal and the name in ASCII letters, digits and minus signs, as in SrTiO3_S5_210.</summary>
-    private static string StemOf(Form form)
+    private static string NoteOn(StructureFormat format, Crystal atoms)
     {
-        var crystal = Cli.Files.CrystalNames.Stem(form.Text(Field.Crystal));
-        var typed = $"{crystal} {form.Text(Field.Name)}".Replace('Σ', 'S');
-        var spaced = string.Concat(
-            typed.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : ' ')
-        );
-        var stem = string.Join('_', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries)).TrimStart('-');
-        return stem.Length == 0 ? "boundary" : stem[..Math.Min(stem.Length, LongestStem)];
+        if (!atoms.IsOrdered && !FormatTable.Of(format).Holds(SiteProperties.PartialOccupancy))
+        {
+            return $"This format has no place for partly occupied sites. {PageRemedies.ForPartlyOccupied}";
+        }
+
+        var omitted = StructureFile.Omitted(atoms, format);
+        return omitted.IsEmpty ? "" : $"This format has no place for {string.Join(" or ", omitted)}.";
     }
 }

@@ -32,12 +32,15 @@ internal sealed class CellCache
     {
         var atoms = (BigInteger)refusal.Facts["atoms"];
         var cause = Invariant($"The cell would have {atoms:N0} atoms, past the page's limit of {PageLimits.Atoms:N0}.");
+
+        // The likeliest cause is a size that was typed.
+        var field = new[] { Field.Width, Field.Thickness }.FirstOrDefault(form.Has, Field.Name);
         if (atoms > BicrystalOptions.Default.MaxAtoms)
         {
-            return new(Field.Name, $"{cause} Choose a smaller boundary or cell.");
+            return new(field, $"{cause} Choose a smaller boundary or cell.");
         }
 
-        return new(Field.Name, $"{cause} This command builds it.", CellFields.Command(form, output: "POSCAR"));
+        return new(field, $"{cause} This command builds it.", CellFields.Command(form, output: "POSCAR"));
     }
 
     private BuiltCell Build(Form form, Func<BoundaryRequest, ParentCrystal, ResolvedRequest> resolve)

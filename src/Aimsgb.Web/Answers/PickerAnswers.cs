@@ -43,15 +43,12 @@ internal static class PickerAnswers
         );
     }
 
-    /// <summary>The planes of one rotation, smallest first, with the full name of the boundary on each.</summary>
+    /// <summary>The planes of one rotation, with the full name of the boundary on each.</summary>
     public static TableCell Planes(Form form, ParentCrystal unstrained)
     {
         var row = RowsOf(form, unstrained)[form.Count(Field.Rotation)];
         var parent = row.Strain > 0 ? unstrained.WithRatios(row.Ratios) : unstrained;
-        var boundaries = BoundaryPlanes
-            .UpToIndex(row.Box.Rotation, PlanesCommand.UsualIndex)
-            .Where(boundary => BoundaryTables.IsPossible(boundary, parent))
-            .ToArray();
+        var boundaries = BoundariesOf(row.Box).Where(boundary => BoundaryTables.IsPossible(boundary, parent)).ToArray();
 
         TableCell[] CellsOf(Boundary boundary) =>
             [
@@ -65,6 +62,24 @@ internal static class PickerAnswers
             ("grid", Json.Grid(["In A", "In B", "Character", "Area (Å²)"], boundaries.Select(CellsOf))),
             ("names", Json.Texts(boundaries.Select(NameOf)))
         );
+    }
+
+    /// <summary>
+    /// The table's planes, whose indices may be high; then all others of low indices, smallest first.
+    /// </summary>
+    private static IEnumerable<Boundary> BoundariesOf(CoincidenceBox box)
+    {
+        var inTable = new List<Boundary>();
+        foreach (var boundary in box.Planes.Select(plane => new Boundary(box.Rotation, plane)))
+        {
+            if (!inTable.Exists(boundary.IsEquivalentTo))
+            {
+                inTable.Add(boundary);
+            }
+        }
+
+        var ofLowIndex = BoundaryPlanes.UpToIndex(box.Rotation, PlanesCommand.UsualIndex);
+        return inTable.Concat(ofLowIndex.Where(other => !inTable.Exists(other.IsEquivalentTo)));
     }
 
     private static NearbyRatios.Row[] RowsOf(Form form, ParentCrystal parent)

@@ -1,4 +1,5 @@
 using Aimsgb.Structures.Geometry;
+using Aimsgb.Structures.Pictures;
 
 namespace Aimsgb.Web.Answers;
 
@@ -27,7 +28,7 @@ internal sealed record Scene(
         var axisInCrystal = plan.Parent.Cell.Basis * RealVector.Of(cell.AsSeen.Rotation.Axis.Indices);
         var axis = plan.Stack.Grains.A.Orientation * axisInCrystal;
         var grains = atoms.PerAtom(Array.ConvertAll(atoms.Kinds, kind => (int)kind.Grain));
-        return new(atoms, grains, atoms.Cell.Basis, Normal: new(0, 0, 1), plan.BoundaryHeights, axis.Unit);
+        return new(atoms, grains, atoms.Cell.Basis, Normal: new(0, 0, 1), BoundaryMarks.Of(cell.Built), axis.Unit);
     }
 
     /// <summary>

@@ -23,13 +23,26 @@ internal static class TableAnswer
             "The crystal's axial ratios are not rational, so only rotations that hold for any ratio are listed. "
             + "A lattice with exact ratios, such as hP:8/3, has the others.";
         var panels = table.Panels();
+        var rows = TablePanel.RowsAcross(panels).ToArray();
+        var notes = new List<string>();
+        if (rows.Length == 0)
+        {
+            notes.Add("No rotation has so low a Σ.");
+        }
+
+        if (lattice.IsMeasured)
+        {
+            notes.Add(OnlyAtAnyRatio);
+        }
+
         return Json.Object(
             ("title", Json.Text(table.Title)),
-            ("grid", Json.Grid(TablePanel.HeadingsAcross(panels), TablePanel.RowsAcross(panels))),
+            ("grid", Json.Grid(TablePanel.HeadingsAcross(panels), rows)),
+            ("columnsOfAxis", TableCell.Of(panels[0].Headings.Length)),
             ("latex", Json.Text(table.ToString(TableFormat.Latex))),
             ("csv", Json.Text(table.ToString(TableFormat.Csv))),
             ("command", Json.Text(Command(form))),
-            ("notes", Json.Texts(lattice.IsMeasured ? [OnlyAtAnyRatio] : []))
+            ("notes", Json.Texts(notes))
         );
     }
 
@@ -55,15 +68,29 @@ internal static class TableAnswer
         );
     }
 
-    /// <summary>One word for each axis. Brackets hold the indices of one together, as in [11 3 0].</summary>
+    /// <summary>
+    /// One word for each axis, from 001 110, from 001,110, from [0 0 1] [11 3 0], or from a lone 1 1 0.
+    /// </summary>
     private static string[] AxisWords(Form form)
     {
+        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
         var text = form.Required(Field.Axes, "Give one or more axes, as in 001 110 111.");
         char[] brackets = ['[', ']', '<', '>', '⟨', '⟩'];
-        var parts = text.Split(text.AsSpan().ContainsAny(brackets) ? brackets : [' ', ';']);
+        if (text.AsSpan().ContainsAny(brackets))
+        {
+            return Array.FindAll(text.Split(brackets, Tidy), part => part.Any(char.IsDigit));
+        }
 
-        // A list may have a comma after each axis, as in 001, 110. One with no space after it parts indices.
-        return [.. parts.Select(part => part.Trim(' ', ',', ';')).Where(part => part.Length > 0)];
+        // An axis has at least three digits, so a shorter piece is one index.
+        static int Digits(string piece) => piece.Count(char.IsDigit);
+        var pieces = text.Split([' ', ',', ';'], Tidy);
+        if (Array.TrueForAll(pieces, piece => Digits(piece) >= 3))
+        {
+            return pieces;
+        }
+
+        var words = text.Split([' ', ';'], Tidy).Select(word => word.TrimEnd(',')).ToArray();
+        return Array.TrueForAll(words, word => Digits(word) < 3) ? [text] : words;
     }
 
     private static void RequireSigmaWithin(int limit, BigInteger maxSigma, Form form)

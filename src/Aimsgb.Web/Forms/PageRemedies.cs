@@ -3,6 +3,8 @@ namespace Aimsgb.Web.Forms;
 /// <summary>The libraries' refusals and notices, with the fields that answer them.</summary>
 internal static class PageRemedies
 {
+    public static string ForPartlyOccupied => $"Choose CIF or JSON, or turn on {Quoted(Field.Occupy)} under Options.";
+
     /// <param name="refusal">The library's refusal.</param>
     /// <param name="read">The field that was being read, which is blamed unless the remedy lies in another.</param>
     public static FieldRefusal Worded(RefusalException refusal, Field read)
@@ -46,14 +48,8 @@ internal static class PageRemedies
                 Invariant($"This boundary has {refusal.Facts["count"]}, counted from 0. Empty the field to see them.")
             ),
             RefusalKind.GrainEmptied => (Field.Thickness, "Make the grains thicker."),
-            RefusalKind.PartlyOccupied => (
-                read,
-                $"Choose CIF or JSON, or turn on {Quoted(Field.Occupy)} under Options."
-            ),
-            RefusalKind.ElementsNotNamed or RefusalKind.TypesNotNamed => (
-                Field.Elements,
-                Invariant($"Give its {refusal.Facts["count"]} here, in the file's order, as in Sr, Ti, O.")
-            ),
+            RefusalKind.PartlyOccupied => (read, ForPartlyOccupied),
+            RefusalKind.ElementsNotNamed or RefusalKind.TypesNotNamed => (Field.Elements, AskForElements(refusal)),
             RefusalKind.UnknownElement => (Field.Elements, "Correct the file, or give its elements here."),
             RefusalKind.BlockNotChosen => (Field.Block, "Type the name of one here."),
             RefusalKind.SettingNotChosen => (Field.Setting, $"Type {refusal.Facts["settings"]} here."),
@@ -61,6 +57,11 @@ internal static class PageRemedies
             RefusalKind.TableNeedsCrystal => (Field.Lattice, "Give that crystal here, as in Mg or hcp:Ti:2.95:4.68."),
             _ => null,
         };
+
+    private static string AskForElements(RefusalException refusal) =>
+        refusal.Facts["count"] is 1
+            ? "Give its element here, as in Fe."
+            : Invariant($"Give {refusal.Facts["count"]} elements here, in the file's order, as in Sr, Ti, O.");
 
     private static string AnglesOfDomains(RefusalException refusal)
     {

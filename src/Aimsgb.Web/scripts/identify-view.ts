@@ -3,7 +3,7 @@ import { Activity } from "./common/activity";
 import { disclose, find, part } from "./common/dom";
 import { acceptFiles, fieldsOfFile, type GivenFile } from "./common/files";
 import { Form } from "./common/form";
-import { commandBox, showFacts, showRemarks } from "./common/parts";
+import { commandBox, showFacts, showRemarks, unbroken } from "./common/parts";
 import { addressOf, type View } from "./common/view";
 import type { Identity } from "./engine/answers";
 import type { Engine } from "./engine/engine";
@@ -63,7 +63,8 @@ export class IdentifyView implements View {
   }
 
   private show(identity: Identity | null): void {
-    part(this.root, "name").textContent = identity ? (identity.name ?? identity.verdict) : "No structure";
+    const heading = identity?.name ?? identity?.verdict ?? "No structure";
+    part(this.root, "name").replaceChildren(...unbroken(heading));
     part(this.root, "verdict").textContent = identity?.name ? identity.verdict : "";
     showFacts(part(this.root, "facts"), identity?.facts ?? []);
     showRemarks(part(this.root, "remarks"), identity?.notes ?? []);

@@ -11,22 +11,37 @@ import { TablesView } from "./tables/tables-view";
 const names = ["build", "tables", "identify"] as const;
 type ViewName = (typeof names)[number];
 
+// The state of a history entry that Back should return to. Any other was a form on its way, and is replaced.
+const kept = "kept";
+
 const engine = new Engine();
 engine.start();
 
 const sectionOf = (name: ViewName) => find(document, `#${name}`, HTMLElement);
 const tabOf = (name: ViewName) => find(document, `nav [data-view=${name}]`, HTMLAnchorElement);
 const views: Record<ViewName, View> = {
-  build: new BuildView(sectionOf("build"), engine, recordState),
+  build: new BuildView(sectionOf("build"), engine, recordState, keepEntry),
   tables: new TablesView(sectionOf("tables"), engine, recordState),
   identify: new IdentifyView(sectionOf("identify"), engine),
 };
 let current: ViewName = "build";
 
+function keepEntry(): void {
+  history.replaceState(kept, "");
+}
+
 function recordState(): void {
   const address = addressOf(views[current].state());
-  history.replaceState(null, "", address);
   tabOf(current).href = address;
+  if (tabOf(current).href === location.href) {
+    return;
+  }
+
+  if (history.state === kept) {
+    history.pushState(null, "", address);
+  } else {
+    history.replaceState(null, "", address);
+  }
 }
 
 /** @param state What the view is to show; null to leave it as the user left it. */

@@ -112,6 +112,16 @@ public sealed class CellAnswersTests : IDisposable
         Assert.Equal(period, scene.List("edges").Max(Along), 2e-3);
     }
 
+    [Theory]
+    [InlineData("crystal=SrTiO₃&name=Σ5 36.87° [0 0 1] (3 1 0)/(3 -1 0)", "SrTiO3_S5_36.87_001_310_3-10.vasp")]
+    [InlineData("crystal=Cu&name=(11 3 0)", "Cu_11_3_0.vasp")]
+    public void ADownloadIsNamedForItsCrystalAndBoundary(string fields, string fileName) =>
+        Assert.Equal(fileName, page.Answer("cell", $"{fields}&ideal=1").List("downloads")[0].Text("fileName"));
+
+    [Fact]
+    public void AMonoclinicTwinsPatternIsInItsOwnPlane() =>
+        Assert.Contains("normal of (1 0 0)", page.Answer("pattern", "crystal=ZrO2&name=(100) twin").GetString());
+
     [Fact]
     public void OverlapsAndThinGrainsAreWarnedOfWithoutFlags()
     {

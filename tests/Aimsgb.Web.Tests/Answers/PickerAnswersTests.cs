@@ -32,6 +32,19 @@ public sealed class PickerAnswersTests
     }
 
     [Theory]
+    [InlineData("crystal=Cu&axis=001&sigma=13", "(2 1 0) (3 1 0) (3 2 0) (5 1 0)")]
+    [InlineData("crystal=Cu&axis=110&sigma=11", "(1 1 1) (2 1 1) (2 2 1) (3 1 1) (3 3 2) (4 1 1)")]
+    public void EverySymmetricTiltIsOfferedWhateverItsIndices(string fields, string families)
+    {
+        static string Family(string plane) => $"({string.Join(' ', plane.Where(char.IsDigit).OrderDescending())})";
+        var rotations = Enumerable.Range(0, page.Answer("rotations", fields).Rows().Length);
+        var rows = rotations.SelectMany(rotation => page.Answer("planes", $"{fields}&rotation={rotation}").Rows());
+        var symmetric = rows.Where(row => row[2] == "symmetric tilt").Select(row => Family(row[0]));
+
+        Assert.Subset(symmetric.ToHashSet(), families.Replace(") (", ")|(").Split('|').ToHashSet());
+    }
+
+    [Theory]
     [InlineData("axis=0 0&sigma=9", "axis")]
     [InlineData("axis=001&sigma=501", "sigma")]
     public void ARefusalNamesItsField(string fields, string field) =>

@@ -12,6 +12,9 @@ public sealed class TableAnswerTests : IDisposable
     [InlineData("axes=[1 1 0] <11 3 0>&sigma=200&angles=1", "table 110 11,3,0 --max-sigma 200 --all-angles")]
     [InlineData("axes=0001&sigma=Σ19&lattice=hP:8/3", "table 0001 --max-sigma 19 --lattice hP:8/3")]
     [InlineData("axes=0001&sigma=19&lattice=Mg", "table 0001 --max-sigma 19 -f Mg")]
+    [InlineData("axes=001,110&sigma=9", "table 001 110 --max-sigma 9")]
+    [InlineData("axes=1 -1 0&sigma=9", "table 1-10 --max-sigma 9")]
+    [InlineData("axes=1,1,0 111&sigma=9", "table 110 111 --max-sigma 9")]
     [InlineData("classes=1&sigma=21&lattice=cF", "catalog 21 --lattice cF")]
     public void ATableIsTheCommandLinesOwn(string fields, string command)
     {

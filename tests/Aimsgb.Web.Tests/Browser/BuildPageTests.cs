@@ -94,6 +94,9 @@ public sealed class BuildPageTests(Site site) : IDisposable
         await visit["#build-name"].FillAsync("Σ5(310)");
         await visit.Shows(Name, "Σ5 36.87°");
         Assert.Equal("?crystal=Fe&name=Σ5(310)&ideal=1", await visit.Query());
+
+        await visit.Page.GoBackAsync();
+        await visit.Shows(".same-bytes", "--termination 1");
     }
 
     [BrowserFact]
@@ -141,7 +144,7 @@ public sealed class BuildPageTests(Site site) : IDisposable
         await Assertions.Expect(visit.Button("Download")).ToBeDisabledAsync();
 
         await visit.Page.GetByText("Twisted graphene").ClickAsync();
-        await visit.Shows("#build .formula", "C28");
+        await visit.Shows("#build .formula", "C148");
     }
 
     [BrowserFact]

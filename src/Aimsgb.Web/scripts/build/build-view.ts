@@ -29,11 +29,15 @@ export class BuildView implements View {
   private readonly details: Details;
   private readonly downloads: Downloads;
 
-  /** @param onChange Called when the form, and so the address, has changed. */
+  /**
+   * @param onChange Called when the form, and so the address, has changed.
+   * @param onFinish Called when the form's cell is finished.
+   */
   constructor(
     private readonly root: HTMLElement,
     private readonly engine: Engine,
     private readonly onChange: () => void,
+    private readonly onFinish: () => void,
   ) {
     const form = find(root, "#build-form", HTMLElement);
     const result = part(root, "result");
@@ -62,6 +66,7 @@ export class BuildView implements View {
 
   restore(state: URLSearchParams): void {
     this.form.write(state);
+    this.crystal.forgetIfAmbiguous();
     this.build();
   }
 
@@ -92,7 +97,11 @@ export class BuildView implements View {
     }
 
     this.form.input("crystal").addEventListener("input", () => this.forgetReading());
-    part(this.root, "best-fit").addEventListener("click", () => this.buildAnother());
+    part(this.root, "best-fit").addEventListener("click", () => {
+      // The button is about to vanish, and would take the keyboard's place with it.
+      this.root.querySelector<HTMLElement>(".terminations :checked")?.focus();
+      this.buildAnother();
+    });
     disclose(part(this.root, "show-options"));
     disclose(part(this.root, "show-picker"), () => this.picker.refresh());
     acceptFiles(this.root, this.activity, (file) => {
@@ -166,6 +175,7 @@ export class BuildView implements View {
     const cell = await engine.ask("cell", filled, signal);
     this.panel.showFinished(cell, filled);
     this.details.mark(cell.termination);
+    this.onFinish();
     this.downloads.offer(cell.downloads, (format, whileWriting) => {
       return engine.ask("file", { ...filled, fields: { ...filled.fields, format } }, whileWriting);
     });

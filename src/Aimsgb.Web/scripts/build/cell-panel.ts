@@ -1,5 +1,5 @@
 import { part } from "../common/dom";
-import { showFacts, showRemarks } from "../common/parts";
+import { showFacts, showRemarks, unbroken } from "../common/parts";
 import type { Cell, Draft } from "../engine/answers";
 import type { Filled } from "../engine/messages";
 import { Viewer } from "../viewer/viewer";
@@ -42,7 +42,7 @@ export class CellPanel {
   }
 
   private showHeading(name: string, crystal: string, formula: string): void {
-    part(this.root, "name").textContent = name || "No cell";
+    part(this.root, "name").replaceChildren(...unbroken(name || "No cell"));
     part(this.root, "crystal").textContent = crystal;
     part(this.root, "formula").textContent = formula;
     document.title = name ? `${crystal} ${name} – Aimsgb` : "Aimsgb";

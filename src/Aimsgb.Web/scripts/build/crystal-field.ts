@@ -7,6 +7,7 @@ export class CrystalField {
   private readonly input: HTMLInputElement;
   private readonly list: HTMLSelectElement;
   private dropped: GivenFile | null = null;
+  private readonly namesTaken: string[] = [];
 
   constructor(form: HTMLElement, onChoose: () => void) {
     this.input = find(form, "input[name=crystal]", HTMLInputElement);
@@ -34,7 +35,15 @@ export class CrystalField {
 
   take(file: GivenFile): void {
     this.dropped = file;
+    this.namesTaken.push(file.name);
     this.input.value = file.name;
+  }
+
+  /** An earlier address may mean another file of the same name, as most are called POSCAR. Then it is asked for. */
+  forgetIfAmbiguous(): void {
+    if (this.namesTaken.filter((name) => name === this.dropped?.name).length > 1) {
+      this.dropped = null;
+    }
   }
 
   offer(crystals: Answers["crystals"]): void {

@@ -51,8 +51,7 @@ export class Downloads {
     this.form.clearRefusal();
     this.button.disabled = !chosen;
     part(this.root, "same-bytes").replaceChildren(...(chosen ? [commandBox(chosen.command)] : []));
-    const leftOut = chosen?.leftOut.join(" or ");
-    part(this.root, "left-out").textContent = leftOut ? `This format has no place for ${leftOut}.` : "";
+    part(this.root, "left-out").textContent = chosen?.note ?? "";
   }
 
   private save(): void {

@@ -7,10 +7,7 @@ import { create } from "./dom";
 const confirmationMilliseconds = 1500;
 
 export function showFacts(list: HTMLElement, facts: Fact[]): void {
-  const entry = (fact: Fact) => [
-    create("dt", "", fact.label),
-    create("dd", "", ...withWholeFlags(fact.lines.join("\n"))),
-  ];
+  const entry = (fact: Fact) => [create("dt", "", fact.label), create("dd", "", ...unbroken(fact.lines.join("\n")))];
   list.replaceChildren(...facts.flatMap(entry));
 }
 
@@ -40,15 +37,15 @@ export function copyButton(label: string, text: string): HTMLButtonElement {
 
 /** A command line, with a button that copies it. */
 export function commandBox(command: string): HTMLElement {
-  return create("div", "command", create("code", "", ...withWholeFlags(command)), copyButton("Copy", command));
+  return create("div", "command", create("code", "", ...unbroken(command)), copyButton("Copy", command));
 }
 
-/** Keeps a line from breaking at the hyphens of a flag such as --min-distance. */
-function withWholeFlags(text: string): (Node | string)[] {
-  const pieces = text.split(/(--[a-z][\w-]{0,20})/);
+/** Keeps a line from breaking within a flag such as --min-distance, or within indices such as (3 -1 0). */
+export function unbroken(text: string): (Node | string)[] {
+  const pieces = text.split(/(--[a-z][\w-]{0,20}|[([][-\d ]{3,20}[)\]])/);
 
   // What the pattern caught stands in the odd places.
-  return pieces.map((piece, place) => (place % 2 === 1 ? create("span", "flag", piece) : piece));
+  return pieces.map((piece, place) => (place % 2 === 1 ? create("span", "unbroken", piece) : piece));
 }
 
 // A page that is served over plain HTTP has no clipboard at all, which this turns into a rejection too.

@@ -49,8 +49,8 @@ export interface Download {
   title: string;
   fileName: string;
   command: string;
-  /** What the atoms have and the format has no place for. */
-  leftOut: string[];
+  /** What the atoms have and the format has no place for, as a sentence. */
+  note: string;
 }
 
 export interface Cell extends Draft {
@@ -69,6 +69,8 @@ export interface Terminations {
 export interface Table {
   title: string;
   grid: Grid;
+  /** How many columns each axis has, where several stand side by side. */
+  columnsOfAxis: number;
   latex: string;
   csv: string;
   command: string;

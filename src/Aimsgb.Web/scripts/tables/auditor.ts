@@ -47,7 +47,7 @@ export class Auditor {
 
   private take(file: GivenFile | null): void {
     this.dropped = file;
-    this.pasted.placeholder = file ? `${file.name} is open. Paste a table here to audit that instead.` : "";
+    this.pasted.placeholder = file ? `${file.name} is open.\nOr paste another table here.` : "";
   }
 
   private show(audit: Audit | null): void {

@@ -39,7 +39,7 @@ export class TableMaker {
   private show(table: Table): void {
     part(this.root, "outcome").hidden = false;
     part(this.root, "title").textContent = table.title;
-    part(this.root, "grid").replaceChildren(tableOf(table.grid));
+    part(this.root, "grid").replaceChildren(withDividers(tableOf(table.grid), table.columnsOfAxis));
     part(this.root, "same-table").replaceChildren(commandBox(table.command));
     showRemarks(find(this.root, ".outcome .remarks", HTMLElement), table.notes);
     part(this.root, "actions").replaceChildren(
@@ -49,6 +49,17 @@ export class TableMaker {
       saveButton("table.csv", table.csv),
     );
   }
+}
+
+/** Marks the first column of each axis after the first. */
+function withDividers(table: HTMLTableElement, columnsOfAxis: number): HTMLTableElement {
+  for (const row of table.rows) {
+    for (let column = columnsOfAxis; column < row.cells.length; column += columnsOfAxis) {
+      row.cells[column]?.classList.add("divided");
+    }
+  }
+
+  return table;
 }
 
 function saveButton(name: string, text: string): HTMLButtonElement {

@@ -26,7 +26,6 @@ export const cellMaterial = new MeshBasicMaterial({ transparent: true, opacity: 
 export const outlineMaterial = new MeshBasicMaterial({ transparent: true });
 export const sheetMaterial = new MeshBasicMaterial({
   transparent: true,
-  opacity: 0.2,
   side: DoubleSide,
   depthWrite: false,
 });
@@ -34,6 +33,7 @@ export const sheetMaterial = new MeshBasicMaterial({
 export interface Model {
   group: Group;
   meshes: Mesh[];
+  normal: Vector3;
   /** The corners of a box around it all. */
   corners: Vector3[];
 }
@@ -59,7 +59,7 @@ export function modelOf(specimen: Specimen, palette: Palette, copies: [number, n
 
   const beyond = across.clone().setLength(overhang);
   const corners = face.flatMap((corner) => [corner.clone().sub(beyond), corner.clone().add(across).add(beyond)]);
-  return { group: new Group().add(...meshes), meshes, corners };
+  return { group: new Group().add(...meshes), meshes, normal: specimen.normal, corners };
 }
 
 function atomsOf(specimen: Specimen, palette: Palette, [ofFirst, ofSecond]: [number, number]): Mesh {

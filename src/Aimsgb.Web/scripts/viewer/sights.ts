@@ -1,17 +1,17 @@
 import { Euler, MathUtils, Matrix4, Quaternion, type Vector3 } from "three";
-import { smallSine, type Specimen } from "./specimen";
+import type { Specimen } from "./specimen";
 
 export type Sight = "oblique" | "axis" | "normal";
 
 // Enough of a turn from edge-on to show the depth of the cell and the faces of the boundaries.
 const obliqueTurn = new Euler(MathUtils.degToRad(14), MathUtils.degToRad(-24), 0);
 
-// In ångströms. Atoms within this height are two sheets on each other, whose moiré shows from above.
-const thinnestSolid = 8;
+// A cell's height on the screen over its width. A taller one is laid on its side, since the picture is wide.
+const tallestUpright = 1.5;
 
 /** The sight that tells most, until the user chooses one. Down a solid twist's axis, one grain hides the other. */
 export function bestSight(specimen: Specimen): Sight {
-  const showsBothGrains = specimen.axis.equals(specimen.edgeOn) || specimen.thickness() < thinnestSolid;
+  const showsBothGrains = specimen.axis.equals(specimen.edgeOn) || specimen.isBilayer;
   return showsBothGrains ? "axis" : "oblique";
 }
 
@@ -27,12 +27,17 @@ export function rotationFor(specimen: Specimen, sight: Sight): Quaternion {
   }
 }
 
-/** The normal runs to the right, as in the library's pictures. Seen down the normal itself, the longer edge does. */
-function lookingDown(direction: Vector3, { normal, first, second }: Specimen): Quaternion {
+function lookingDown(direction: Vector3, specimen: Specimen): Quaternion {
   const towardsReader = direction.clone().normalize();
-  const isDownNormal = towardsReader.clone().cross(normal).length() < smallSine;
-  const longerEdge = second.length() > first.length() ? second : first;
-  const right = (isDownNormal ? longerEdge : normal).clone().projectOnPlane(towardsReader).normalize();
+  const right = rightwards(towardsReader, specimen).normalize();
   const up = towardsReader.clone().cross(right);
   return new Quaternion().setFromRotationMatrix(new Matrix4().makeBasis(right, up, towardsReader)).invert();
+}
+
+/** The normal, as in the library's pictures; or the longer edge in the plane, if the cell looks much longer that way. */
+function rightwards(towardsReader: Vector3, { normal, first, second, across }: Specimen): Vector3 {
+  const asSeen = (vector: Vector3) => vector.clone().projectOnPlane(towardsReader);
+  const longerEdge = asSeen(second).length() > asSeen(first).length() ? asSeen(second) : asSeen(first);
+  const height = asSeen(normal).multiplyScalar(Math.abs(across.dot(normal)));
+  return longerEdge.length() > tallestUpright * height.length() ? longerEdge : height;
 }

@@ -9,11 +9,15 @@ const shareAlong = 0.18;
 // In ångströms. A long cell's pattern needs no more room than a short one's.
 const longestCounted = 45;
 
+// In ångströms. Atoms within this height are two sheets on each other, whose moiré needs this width to show.
+const thinnestSolid = 8;
+const widthOfMoire = 45;
+
 // Copies are for small cells, and would only slow a large one.
 const mostAtomsWithCopies = 20_000;
 
 /** That of about 1°. Within it a direction counts as parallel to another, or as lying in a plane. */
-export const smallSine = 0.02;
+const smallSine = 0.02;
 
 /** A scene's atoms and cell, unpacked. */
 export class Specimen {
@@ -32,6 +36,7 @@ export class Specimen {
 
   /** The direction in which the boundary is best seen edge-on. */
   readonly edgeOn: Vector3;
+  readonly isBilayer: boolean;
 
   constructor(scene: Scene) {
     this.elements = scene.elements;
@@ -47,6 +52,7 @@ export class Specimen {
     const shorterEdge = (this.second.length() < this.first.length() ? this.second : this.first).clone().normalize();
     this.axis = scene.axis ? vectorOf(scene.axis) : shorterEdge;
     this.edgeOn = Math.abs(this.axis.dot(this.normal)) < smallSine ? this.axis : shorterEdge;
+    this.isBilayer = this.heights.length === 1 && this.thickness() < thinnestSolid;
   }
 
   get count(): number {
@@ -54,7 +60,7 @@ export class Specimen {
   }
 
   /** From the lowest atom to the highest, along the normal. */
-  thickness(): number {
+  private thickness(): number {
     const position = new Vector3();
     let [lowest, highest] = [Infinity, -Infinity];
     for (let atom = 0; atom < this.count; atom++) {
@@ -71,7 +77,8 @@ export class Specimen {
     const length = Math.min(this.across.length(), longestCounted);
     const along = (edge: Vector3) => {
       const isAlongSight = edge.clone().normalize().cross(this.edgeOn).length() < smallSine;
-      const wanted = length * (isAlongSight ? shareAlong : shareAcross);
+      const share = isAlongSight ? shareAlong : shareAcross;
+      const wanted = this.isBilayer ? widthOfMoire : length * share;
       return Math.max(1, Math.round(wanted / edge.length()));
     };
     const [ofFirst, ofSecond] = [along(this.first), along(this.second)];

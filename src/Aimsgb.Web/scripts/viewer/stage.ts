@@ -5,6 +5,8 @@ import { cellMaterial, type Model, outlineMaterial, sheetMaterial } from "./mode
 // The picture's size over the model's.
 const margin = 1.08;
 
+const opacityEdgeOn = 0.24;
+
 const turnOfKey = MathUtils.degToRad(10);
 const zoomOfKey = 1.25;
 
@@ -121,6 +123,7 @@ export class Stage {
 
     this.frame(width, height);
     this.takeColoursOfPage();
+    this.fadeSheets();
     this.renderer.render(this.scene, this.camera);
   }
 
@@ -131,6 +134,13 @@ export class Stage {
     this.camera.left = -this.camera.right;
     this.camera.bottom = -this.camera.top;
     this.camera.updateProjectionMatrix();
+  }
+
+  /** A boundary that faces the reader would tint every atom behind it, so there only its outline is left. */
+  private fadeSheets(): void {
+    const normal = this.model?.normal.clone().applyQuaternion(this.pivot.quaternion) ?? new Vector3();
+    const cosine = normal.dot(this.camera.getWorldDirection(new Vector3()));
+    sheetMaterial.opacity = opacityEdgeOn * (1 - cosine ** 2);
   }
 
   private takeColoursOfPage(): void {
