@@ -52,8 +52,12 @@ public sealed class BuildPageTests(Site site) : IDisposable
 
         await visit.Button("Options (3)").ClickAsync();
         await visit["#build-width"].FillAsync("");
-        here.Output("crystal examples/MgO.vasp --cell primitive -o \"my MgO.cif.gz\"");
-        await visit.Drop("#build canvas", "my MgO.cif.gz", await File.ReadAllBytesAsync(here.PathOf("my MgO.cif.gz")));
+        here.Output("crystal examples/MgO.vasp --cell primitive -o \"my MgO.vasp.gz\"");
+        await visit.Drop(
+            "#build canvas",
+            "my MgO.vasp.gz",
+            await File.ReadAllBytesAsync(here.PathOf("my MgO.vasp.gz"))
+        );
         await visit.Shows("#build .report .remarks", "not conventional");
         await visit.IsDone(Result);
         await AssertDownloadIsTheCommands(visit);
@@ -61,12 +65,16 @@ public sealed class BuildPageTests(Site site) : IDisposable
         // One file's elements must not rename the atoms of the next.
         await visit["#build-elements"].FillAsync("Na, Cl");
         await visit.Shows("#build .formula", "Na");
-        await visit.Drop("#build canvas", "my MgO.cif.gz", await File.ReadAllBytesAsync(here.PathOf("my MgO.cif.gz")));
+        await visit.Drop(
+            "#build canvas",
+            "my MgO.vasp.gz",
+            await File.ReadAllBytesAsync(here.PathOf("my MgO.vasp.gz"))
+        );
         await visit.Shows("#build .formula", "Mg");
 
         // The link to it must not quietly show another crystal.
         await visit.Page.ReloadAsync();
-        await visit.Shows(".crystal-field .refusal", "my MgO.cif.gz is a file");
+        await visit.Shows(".crystal-field .refusal", "my MgO.vasp.gz is a file");
     }
 
     [BrowserFact]
