@@ -9,9 +9,6 @@ namespace Aimsgb.Benchmarks;
 /// </summary>
 internal static class CommandTimes
 {
-    /// <summary>Runs of each command: an odd number, so that the median is one of them.</summary>
-    private const int Repeats = 3;
-
     private const int MeasuredRows = 500_000;
 
     private static readonly string[] Commands =
@@ -34,7 +31,7 @@ internal static class CommandTimes
     ];
 
     /// <summary>Prints a line for each command: the median time, the peak memory, and its arguments.</summary>
-    public static void Print(string binary)
+    public static void Print(string binary, int repeats)
     {
         var folder = Directory.CreateTempSubdirectory().FullName;
         try
@@ -47,8 +44,8 @@ internal static class CommandTimes
 
             foreach (var command in Commands.Concat(Structures.Select(structure => $"identify {structure.File}")))
             {
-                var runs = Enumerable.Range(0, Repeats).Select(_ => Run(binary, command, folder)).Order();
-                var (seconds, megabytes) = runs.ElementAt(Repeats / 2);
+                var runs = Enumerable.Range(0, repeats).Select(_ => Run(binary, command, folder)).Order();
+                var (seconds, megabytes) = runs.ElementAt(repeats / 2);
                 Console.WriteLine(FormattableString.Invariant($"{seconds, 7:F3} s {megabytes, 5:F0} MB  {command}"));
             }
         }

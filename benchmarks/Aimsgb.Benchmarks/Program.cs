@@ -31,9 +31,9 @@ internal static class Program
             return;
         }
 
-        if (args is ["commands", var binary])
+        if (args is ["commands", var binary, var repeats])
         {
-            CommandTimes.Print(binary);
+            CommandTimes.Print(binary, int.Parse(repeats, CultureInfo.InvariantCulture));
             return;
         }
 

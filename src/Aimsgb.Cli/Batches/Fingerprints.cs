@@ -13,17 +13,19 @@ internal static class Fingerprints
     // Among a million jobs, two share 8 bytes about once in forty million batches.
     private const int DigestBytes = 8;
 
+    // The first release digested its own version. Every later one digests the same, so that it resumes those batches.
+    private const string FirstRelease = "1.0.0.0";
+
     /// <summary>A digest of all that decides a job's file.</summary>
     /// <param name="job">The job.</param>
     /// <param name="fileName">The name of its file.</param>
     /// <param name="setting">The digest of its crystal, and for a search all else that its result depends on.</param>
     public static string OfJob(Job job, string fileName, string setting)
     {
-        var version = typeof(Job).Assembly.GetName().Version;
         // The same word can be a twin's plane and a name.
         var words = (job.IsNamed ? "name " : "") + string.Join('|', job.Arguments.Words);
         var options = OptionsText(job.Arguments.Options.Keys, job.Arguments);
-        return Digest(Invariant($"{version} {job.Number} {fileName} {setting} {words} {options}"));
+        return Digest(Invariant($"{FirstRelease} {job.Number} {fileName} {setting} {words} {options}"));
     }
 
     /// <summary>A digest of a crystal's cell and atoms, whatever file they came from.</summary>
