@@ -15,9 +15,11 @@ public sealed class OtherViewsTests(Site site) : IDisposable
     {
         await using var visit = await site.Open("?view=tables&axes=110&sigma=19");
         await visit.IsDone("#maker");
+
+        // While the example is audited there is a second button to cancel.
+        await visit.IsDone("#auditor");
         await visit.Button("Copy as LaTeX").ClickAsync();
-        await visit.Button("Copied").WaitForAsync();
-        var latex = await visit.Page.EvaluateAsync<string>("navigator.clipboard.readText()");
+        var latex = await visit.Clipboard();
         var (_, csv) = await visit.Download("Save table.csv");
 
         Assert.Equal(here.Output("table 110 --max-sigma 19 --format latex"), latex);

@@ -11,15 +11,16 @@ internal sealed class SiteServer : IDisposable
 {
     private const string SubPath = "/some/lab/";
 
-    private readonly HttpListener listener = new();
+    private const int MostPortsTried = 10;
+
+    private readonly HttpListener listener;
     private readonly string folder;
 
     public SiteServer(string folder)
     {
         this.folder = folder;
-        Address = FormattableString.Invariant($"http://127.0.0.1:{FreePort()}{SubPath}");
-        listener.Prefixes.Add(Address);
-        listener.Start();
+        listener = Listen();
+        Address = listener.Prefixes.Single();
         _ = Task.Run(Serve);
     }
 
@@ -29,6 +30,25 @@ internal sealed class SiteServer : IDisposable
     public ConcurrentDictionary<string, int> BytesSent { get; } = [];
 
     public void Dispose() => listener.Close();
+
+    // A listener cannot ask for any free port, and another process may take the one that was found.
+    private static HttpListener Listen()
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            var listener = new HttpListener();
+            listener.Prefixes.Add(FormattableString.Invariant($"http://127.0.0.1:{FreePort()}{SubPath}"));
+            try
+            {
+                listener.Start();
+                return listener;
+            }
+            catch (HttpListenerException) when (attempt < MostPortsTried)
+            {
+                listener.Close();
+            }
+        }
+    }
 
     private static int FreePort()
     {

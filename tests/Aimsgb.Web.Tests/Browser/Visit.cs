@@ -55,6 +55,20 @@ internal sealed class Visit : IAsyncDisposable
         await this[selector].DispatchEventAsync("drop", new { dataTransfer });
     }
 
+    /// <summary>The text that the page has copied, once there is any.</summary>
+    public async Task<string> Clipboard()
+    {
+        const string Read = """
+            async () => {
+                while (!(await navigator.clipboard.readText())) {
+                    await new Promise(resume => setTimeout(resume, 50));
+                }
+                return navigator.clipboard.readText();
+            }
+            """;
+        return await Page.EvaluateAsync<string>(Read).WaitAsync(TimeSpan.FromMilliseconds(PatienceMilliseconds));
+    }
+
     /// <summary>Presses a button, and gives the file that the browser saves.</summary>
     public async Task<(string Name, byte[] Bytes)> Download(string button)
     {
