@@ -59,6 +59,7 @@ internal sealed class RepeatedAtoms
         var next = first;
         while (!positions.IsEmpty)
         {
+            // One row at a time, since along it each copy is the first plus j steps and needs no product of matrices.
             var (original, copy) = Math.DivRem(next, copies);
             var (i, firstJ) = Math.DivRem(copy, copiesPerRow);
             var rowOrigin = toFinalCell * (originals[original] + new RealVector(i, 0, 0));
@@ -83,6 +84,7 @@ internal sealed class RepeatedAtoms
             Place(first, positions.AsSpan(first, Math.Min(AtomsPerTask, Count - first)));
         }
 
+        // A small cell is not worth starting the thread pool for.
         var tasks = (Count - 1) / AtomsPerTask + 1;
         if (tasks == 1)
         {

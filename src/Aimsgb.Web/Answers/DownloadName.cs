@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Aimsgb.Cli.Files;
+using Aimsgb.Structures.Symmetry.BuiltIn;
 using Aimsgb.Web.Forms;
 
 namespace Aimsgb.Web.Answers;
@@ -27,8 +28,7 @@ internal static partial class DownloadName
         {
             'Σ' or '∑' => 'S',
             '−' => '-',
-            >= '₀' and <= '₉' => (char)('0' + letter - '₀'),
-            _ => letter,
+            _ => CrystalTable.WithoutSubscript(letter),
         };
 
     // As (3 -1 0) is, but not (11 3 0), which needs its spaces.

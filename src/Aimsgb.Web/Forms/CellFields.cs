@@ -55,6 +55,7 @@ internal static class CellFields
     /// <summary>The command that writes the form's cell to a file.</summary>
     public static string Command(Form form, string output)
     {
+        // The page reads a built-in crystal with none of the options for files, so its command must not have them.
         Field[] fields = form.File is null ? OfCell : [.. OfCell, .. CrystalFields.OfReading];
         var crystal = CommandLine.PathOf(form.Text(Field.Crystal));
         return CommandLine.Of([
@@ -74,6 +75,7 @@ internal static class CellFields
             return BuildChoices.None;
         }
 
+        // A termination that is given is not searched for, even if it is 0, which the library takes as not given.
         return form.Has(Field.Termination) ? BuildChoices.All & ~BuildChoices.Termination : BuildChoices.All;
     }
 
@@ -107,16 +109,9 @@ internal static class CellFields
     }
 
     /// <summary>Checks the options just after one field has changed them, so that a refusal is that field's.</summary>
-    private static BicrystalOptions Checked(Field changed, BicrystalOptions options)
-    {
-        try
+    private static BicrystalOptions Checked(Field changed, BicrystalOptions options) => Form.Blaming(changed, () =>
         {
             options.CheckRanges();
             return options;
-        }
-        catch (RefusalException refusal)
-        {
-            throw PageRemedies.Worded(refusal, changed);
-        }
-    }
+        });
 }

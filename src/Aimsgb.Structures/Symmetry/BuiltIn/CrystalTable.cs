@@ -29,6 +29,10 @@ internal static class CrystalTable
         return FirstWith(name => name == word) ?? FirstWith(name => IsLooseSpelling(word, name));
     }
 
+    /// <summary>The plain digit of a subscript one, since a formula copied from a paper may be SrTiO₃.</summary>
+    public static char WithoutSubscript(char letter) =>
+        letter is >= '₀' and <= '₉' ? (char)('0' + letter - '₀') : letter;
+
     private static NamedCrystal? FirstWith(Func<string, bool> fits) =>
         All.FirstOrDefault(crystal => fits(crystal.Name) || crystal.Aliases.Any(fits));
 
@@ -39,10 +43,6 @@ internal static class CrystalTable
         var differsOnlyAtStart = word.Length > 0 && name.AsSpan(1).SequenceEqual(word.AsSpan(1));
         return word.Equals(name, StringComparison.OrdinalIgnoreCase) && (isInSmallLetters || differsOnlyAtStart);
     }
-
-    // A formula copied from a paper may be SrTiO₃.
-    private static char WithoutSubscript(char letter) =>
-        letter is >= '₀' and <= '₉' ? (char)('0' + letter - '₀') : letter;
 
     private static ImmutableArray<NamedCrystal> Read() => [.. DataFile.Lines("crystals.csv").Select(ParseRow)];
 
